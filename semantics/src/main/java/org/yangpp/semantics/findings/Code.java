@@ -1,0 +1,153 @@
+package org.yangpp.semantics.findings;
+
+import static org.yangpp.semantics.findings.Severity.ERROR;
+import static org.yangpp.semantics.findings.Severity.HINT;
+import static org.yangpp.semantics.findings.Severity.OFF;
+import static org.yangpp.semantics.findings.Severity.WARNING;
+
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The kinds of finding. Users keep these names in settings and comments, so none may be renamed.
+ * Each has an explanation in the resource {@code rules/<id>.md}.
+ */
+public enum Code {
+  // Files and settings
+  UNREADABLE_FILE(ERROR),
+  FILE_ENCODING(WARNING),
+  LIMIT_EXCEEDED(ERROR),
+  INTERNAL_ERROR(ERROR),
+  INVALID_SETTINGS(ERROR),
+  UNKNOWN_SETTING(WARNING),
+
+  // Statements
+  SYNTAX(ERROR),
+  INVALID_CHARACTER(ERROR),
+  INVALID_ESCAPE(ERROR),
+  UNKNOWN_STATEMENT(ERROR),
+  MISPLACED_STATEMENT(ERROR),
+  MISSING_STATEMENT(ERROR),
+  REPEATED_STATEMENT(ERROR),
+  STATEMENT_ORDER(ERROR),
+  WRONG_YANG_VERSION(ERROR),
+  INVALID_ARGUMENT(ERROR),
+  EMPTY_STATEMENT(WARNING),
+
+  // Modules
+  UNKNOWN_MODULE(ERROR),
+  BROKEN_IMPORT(ERROR),
+  CIRCULAR_IMPORT(ERROR),
+  INVALID_IMPORT(ERROR),
+  INVALID_INCLUDE(ERROR),
+  DUPLICATE_PREFIX(ERROR),
+  DUPLICATE_NAMESPACE(ERROR),
+  DUPLICATE_REVISION(WARNING),
+
+  // Names
+  UNKNOWN_PREFIX(ERROR),
+  UNKNOWN_TYPE(ERROR),
+  UNKNOWN_GROUPING(ERROR),
+  UNKNOWN_IDENTITY(ERROR),
+  UNKNOWN_FEATURE(ERROR),
+  UNKNOWN_EXTENSION(ERROR),
+  UNKNOWN_CLASS(ERROR),
+  UNKNOWN_NODE(ERROR),
+  DUPLICATE_DEFINITION(ERROR),
+  CIRCULAR_DEFINITION(ERROR),
+  STATUS_REFERENCE(ERROR),
+  INVALID_EXTENSION(ERROR),
+
+  // Types
+  INCOMPLETE_TYPE(ERROR),
+  INVALID_RESTRICTION(ERROR),
+  INVALID_RANGE(ERROR),
+  INVALID_PATTERN(ERROR),
+  INVALID_ENUM(ERROR),
+  INVALID_BIT(ERROR),
+  INVALID_DEFAULT(ERROR),
+
+  // The schema tree
+  DUPLICATE_NODE(ERROR),
+  MISSING_KEY(ERROR),
+  INVALID_KEY(ERROR),
+  INVALID_UNIQUE(ERROR),
+  INVALID_CONFIG(ERROR),
+  MANDATORY_WITH_DEFAULT(ERROR),
+  ELEMENT_COUNTS(ERROR),
+  MISPLACED_OPERATION(ERROR),
+  INVALID_REFINE(ERROR),
+  INVALID_AUGMENT(ERROR),
+  MANDATORY_AUGMENT(ERROR),
+  INVALID_DEVIATION(ERROR),
+
+  // Paths
+  INVALID_LEAFREF(ERROR),
+  CIRCULAR_LEAFREF(ERROR),
+  LEAFREF_TO_STATE(ERROR),
+  INVALID_XPATH(ERROR),
+  XPATH_FUNCTION(ERROR),
+  XPATH_NO_MATCH(WARNING),
+  XPATH_IDENTITY(WARNING),
+
+  // Classes
+  INVALID_CLASS(ERROR),
+  ROOT_CLASS_CONTENT(WARNING),
+  MIN_REVISION(ERROR),
+  MISSING_DEPRECATION(ERROR),
+  INCOMPLETE_DEPRECATION(WARNING),
+  DEPRECATED_CLASS(WARNING),
+  INVALID_VIRTUAL(ERROR),
+  INVALID_MAPPING(ERROR),
+  VIRTUAL_MISMATCH(ERROR),
+  OPEN_VIRTUAL(HINT),
+  VIRTUAL_CLASS_USED(ERROR),
+  UNKNOWN_CLASSREF(ERROR),
+  UNUSED_CLASSREF(WARNING),
+  UNBOUND_CLASSREF(ERROR),
+  INVALID_BINDING(ERROR),
+  INVALID_CLASS_MAP(ERROR),
+
+  // Hygiene and style
+  UNUSED_IMPORT(WARNING),
+  UNUSED_DEFINITION(WARNING),
+  MISSING_REVISION(OFF),
+  REVISION_ORDER(OFF),
+  MISSING_DESCRIPTION(OFF),
+  FILE_NAME(OFF);
+
+  private final Severity defaultSeverity;
+  private final String id = name().toLowerCase(Locale.ROOT).replace('_', '-');
+
+  Code(Severity defaultSeverity) {
+    this.defaultSeverity = defaultSeverity;
+  }
+
+  public static @Nullable Code byId(String id) {
+    for (Code code : values()) {
+      if (code.id.equals(id)) {
+        return code;
+      }
+    }
+    return null;
+  }
+
+  /** The name in output, settings and {@code yangpp-ignore} comments. */
+  public String id() {
+    return id;
+  }
+
+  public Severity defaultSeverity() {
+    return defaultSeverity;
+  }
+
+  /** Whether editors fade the range. */
+  public boolean marksUnused() {
+    return this == UNUSED_IMPORT || this == UNUSED_DEFINITION || this == UNUSED_CLASSREF;
+  }
+
+  /** Whether editors strike the range through. */
+  public boolean marksDeprecated() {
+    return this == DEPRECATED_CLASS;
+  }
+}
