@@ -43,6 +43,7 @@
         <artifactId>maven-dependency-plugin</artifactId>
         <executions>
           <execution>
+            <!-- A module added here also needs its line in META-INF/yang/index.txt and in NOTICE. -->
             <id>standard-modules</id>
             <phase>generate-resources</phase>
             <goals>
@@ -52,6 +53,11 @@
               <includes>META-INF/yang/*.yang</includes>
               <outputDirectory>${project.build.outputDirectory}</outputDirectory>
               <artifactItems>
+                <artifactItem>
+                  <groupId>org.opendaylight.mdsal.binding.model.iana</groupId>
+                  <artifactId>iana-if-type</artifactId>
+                  <version>${ietf.version}</version>
+                </artifactItem>
                 <artifactItem>
                   <groupId>${ietf.group}</groupId>
                   <artifactId>rfc6241</artifactId>
