@@ -1,0 +1,33 @@
+package org.yangpp.parser.data;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A JSON object. Members are in the text's order, and a repeated name is kept. */
+public final class JsonObject extends JsonValue {
+  private final List<JsonMember> members;
+
+  JsonObject(int start, int end, List<JsonMember> members) {
+    super(start, end);
+    this.members = List.copyOf(members);
+  }
+
+  @Override
+  public Kind kind() {
+    return Kind.OBJECT;
+  }
+
+  public List<JsonMember> members() {
+    return members;
+  }
+
+  /** The value of the first member of this name. */
+  public @Nullable JsonValue get(String name) {
+    for (JsonMember member : members) {
+      if (member.name().equals(name)) {
+        return member.value();
+      }
+    }
+    return null;
+  }
+}

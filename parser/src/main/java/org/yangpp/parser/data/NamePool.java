@@ -1,0 +1,24 @@
+package org.yangpp.parser.data;
+
+import org.jspecify.annotations.Nullable;
+
+/** Gives one string for a name that a document repeats, without first making a copy of it. */
+final class NamePool {
+  private static final int SLOTS = 1024;
+
+  private final @Nullable String[] names = new String[SLOTS];
+
+  String of(String text, int start, int end) {
+    int hash = 0;
+    for (int i = start; i < end; i++) {
+      hash = 31 * hash + text.charAt(i);
+    }
+    int slot = (hash ^ (hash >>> 10)) & (SLOTS - 1);
+    String name = names[slot];
+    if (name == null || name.length() != end - start || !text.startsWith(name, start)) {
+      name = text.substring(start, end);
+      names[slot] = name;
+    }
+    return name;
+  }
+}
