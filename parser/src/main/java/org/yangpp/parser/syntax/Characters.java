@@ -1,0 +1,138 @@
+package org.yangpp.parser.syntax;
+
+import java.util.List;
+import org.yangpp.parser.text.TextRange;
+
+/** Scanning of white space, comments, words and strings. */
+final class Characters {
+  private Characters() {}
+
+  static boolean isSpace(char c) {
+    return c == ' ' || c == '\n' || c == '\t' || c == '\r';
+  }
+
+  static boolean isLineBreak(char c) {
+    return c == '\n' || c == '\r';
+  }
+
+  static boolean isPunctuation(char c) {
+    return c == ';' || c == '{' || c == '}';
+  }
+
+  static boolean isQuote(char c) {
+    return c == '"' || c == '\'';
+  }
+
+  /** The character at {@code at}, or NUL past the end. */
+  static char peek(String text, int at) {
+    return at < text.length() ? text.charAt(at) : '\0';
+  }
+
+  /** The next position that is neither space nor comment; an unclosed comment is not skipped. */
+  static int skipTrivia(String text, int from) {
+    int at = from;
+    int length = text.length();
+    while (at < length) {
+      char c = text.charAt(at);
+      if (c == ' ' || c == '\n' || c == '\t' || c == '\r') {
+        at++;
+        continue;
+      }
+      int end = c == '/' ? commentEnd(text, at) : -1;
+      if (end < 0) {
+        break;
+      }
+      at = end;
+    }
+    return at;
+  }
+
+  /** The end of the comment that starts at {@code at}; -1 if none does, or it is not closed. */
+  static int commentEnd(String text, int at) {
+    if (text.startsWith("//", at)) {
+      return lineEnd(text, at);
+    }
+    int close = text.startsWith("/*", at) ? text.indexOf("*/", at + 2) : -1;
+    return close < 0 ? -1 : close + 2;
+  }
+
+  static void collectComments(String text, int from, int to, List<TextRange> comments) {
+    int at = from;
+    while (at < to) {
+      int end = text.charAt(at) == '/' ? commentEnd(text, at) : -1;
+      if (end >= 0) {
+        comments.add(new TextRange(at, end));
+      }
+      at = Math.max(at + 1, end);
+    }
+  }
+
+  /** The position after the quote that closes the one at {@code open}; -1 if none does. */
+  static int stringEnd(String text, int open) {
+    char quote = text.charAt(open);
+    int close = text.indexOf(quote, open + 1);
+    while (close >= 0 && quote == '"' && isEscaped(text, close)) {
+      close = text.indexOf(quote, close + 1);
+    }
+    return close < 0 ? -1 : close + 1;
+  }
+
+  private static boolean isEscaped(String text, int at) {
+    int before = at - 1;
+    while (text.charAt(before) == '\\') {
+      before--;
+    }
+    return (at - before) % 2 == 0;
+  }
+
+  static int lineEnd(String text, int from) {
+    int at = from;
+    while (at < text.length() && !isLineBreak(text.charAt(at))) {
+      at++;
+    }
+    return at;
+  }
+
+  static int lineStart(String text, int from) {
+    int at = from;
+    while (at > 0 && !isLineBreak(text.charAt(at - 1))) {
+      at--;
+    }
+    return at;
+  }
+
+  static boolean hasLineBreak(String text, int from, int to) {
+    for (int at = from; at < to; at++) {
+      if (isLineBreak(text.charAt(at))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  static boolean startsLine(String text, int offset) {
+    int at = offset;
+    while (at > 0 && (text.charAt(at - 1) == ' ' || text.charAt(at - 1) == '\t')) {
+      at--;
+    }
+    return at == 0 || isLineBreak(text.charAt(at - 1));
+  }
+
+  /** The width of the indentation of the line that holds {@code offset}, a tab being 8. */
+  static int indentAt(String text, int offset) {
+    int width = 0;
+    for (int at = lineStart(text, offset); peek(text, at) == ' ' || peek(text, at) == '\t'; at++) {
+      width += text.charAt(at) == '\t' ? 8 : 1;
+    }
+    return width;
+  }
+
+  /** The position after the last character before {@code end} that is not white space. */
+  static int trimEnd(String text, int start, int end) {
+    int at = end;
+    while (at > start && isSpace(text.charAt(at - 1))) {
+      at--;
+    }
+    return at;
+  }
+}
