@@ -209,7 +209,7 @@ final class SettingsReader {
         }
         reader.unknown(rule, "rule", codes);
       } else if (severity >= 0) {
-        values.rules.put(code, Severity.values()[severity]);
+        values.rules.put(code, List.of(Severity.values()).get(severity));
       }
     }
   }
@@ -291,7 +291,7 @@ final class SettingsReader {
       Glob glob = paths.glob(nameOf(member));
       int type = reader.choice(member.value(), "a data type", types);
       if (glob != null && type >= 0) {
-        values.data.add(new DataGlob(glob, DataType.values()[type]));
+        values.data.add(new DataGlob(glob, List.of(DataType.values()).get(type)));
       }
     }
   }
