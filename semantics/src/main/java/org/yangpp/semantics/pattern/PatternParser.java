@@ -82,6 +82,9 @@ final class PatternParser {
   private Term atom() {
     int start = in.position();
     int c = in.next();
+    if (c == '{' && atCount()) {
+      throw in.fault(start, "this count has nothing to repeat; write '\\{' for the character");
+    }
     return switch (c) {
       case '(' -> group(start);
       case '[' -> new Term.OneOf(sets.characterClass(start));
@@ -98,6 +101,15 @@ final class PatternParser {
                   + "' for the character");
       default -> new Term.OneOf(new CharSet.Range(c, c));
     };
+  }
+
+  /** XSD's grammar takes a stray count as plain text, but its prose and yanglint do not. */
+  private boolean atCount() {
+    int ahead = 0;
+    while ((in.peek(ahead) >= '0' && in.peek(ahead) <= '9') || in.peek(ahead) == ',') {
+      ahead++;
+    }
+    return ahead > 0 && in.peek() != ',' && in.peek(ahead) == '}';
   }
 
   private Term group(int start) {

@@ -68,6 +68,7 @@ class XsdPatternTest {
           [\\w-a] ; \\w-a ; one character at each end
           [a-[b]c] ; [a-[b] ; after its subtraction
           *a ; * ; nothing to repeat
+          a{2}{3} ; { ; nothing to repeat
           a+? ; +? ; lazy
           (?:a) ; (? ; look-around
           a{,2} ; {,2 ; a count is written
