@@ -1,0 +1,45 @@
+// Configures the language client: which documents it sends, and which features it offers on them.
+import * as vscode from "vscode";
+import { type Executable, LanguageClient, RevealOutputChannelOn } from "vscode-languageclient/node";
+import type { Status } from "./status";
+
+const selector = (...languages: string[]) =>
+  languages.flatMap((language) => ["file", "untitled"].map((scheme) => ({ language, scheme })));
+
+export const MODULES = selector("yang");
+export const DOCUMENTS = selector("yang", "xml", "json", "jsonc");
+
+export const editorSettings = () => ({ yangpp: vscode.workspace.getConfiguration().get<unknown>("yangpp") });
+
+export function createClient(command: Executable, log: vscode.OutputChannel, status: Status): LanguageClient {
+  const client = new LanguageClient("yangpp", "YANG", command, {
+    documentSelector: DOCUMENTS,
+    outputChannel: log,
+    revealOutputChannelOn: RevealOutputChannelOn.Never,
+    initializationOptions: editorSettings,
+    middleware: {
+      handleWorkDoneProgress(token, progress, next) {
+        status.showProgress(token, progress);
+        // The client would show a second item for the start and the reports, but needs the end to clean up.
+        if (progress.kind === "end") next(token, progress);
+      },
+    },
+  });
+  keepToModules(client);
+  return client;
+}
+
+/** VS Code picks one provider of each of these, so ours must not compete for every XML and JSON file. */
+function keepToModules(client: LanguageClient): void {
+  for (const feature of [
+    client.getFeature("textDocument/formatting"),
+    client.getFeature("textDocument/rangeFormatting"),
+    client.getFeature("textDocument/foldingRange"),
+    client.getFeature("textDocument/documentSymbol"),
+    client.getFeature("textDocument/semanticTokens"),
+    client.getFeature("textDocument/rename"),
+  ]) {
+    const initialize = feature.initialize.bind(feature);
+    feature.initialize = (capabilities) => initialize(capabilities, MODULES);
+  }
+}
