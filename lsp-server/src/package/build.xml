@@ -52,6 +52,7 @@
 
   <target name="train-server" depends="layout" if="has.session">
     <train name="session" mode="server">
+      <arg value="--stdio"/>
       <redirector input="${session}"/>
     </train>
   </target>
