@@ -1,0 +1,185 @@
+package org.yangpp.semantics.project;
+
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.yangpp.semantics.language.Keyword;
+import org.yangpp.semantics.model.YangModule;
+import org.yangpp.semantics.settings.Settings;
+
+/** Finds modules by the names that their files declare, in the order that the manual gives. */
+final class ModuleIndex {
+  /** Files that are searched together: those on disk by name, and which unsaved ones count too. */
+  private record Place(
+      Map<String, List<Path>> byName, Predicate<Path> holdsUnsaved, boolean nearestFirst) {}
+
+  private final Snapshot snapshot;
+  private final Disk disk;
+  private final Settings settings;
+
+  ModuleIndex(Snapshot snapshot, Disk disk, Settings settings) {
+    this.snapshot = snapshot;
+    this.disk = disk;
+    this.settings = settings;
+  }
+
+  /** The files that match in the first place that has any, the best first. */
+  List<Path> find(Path from, String name, @Nullable String revision, Keyword kind) {
+    List<Path> wrongKind = List.of();
+    for (int i = 0; i < placeCount() && !name.isEmpty(); i++) {
+      Place place = place(i, from);
+      List<Path> matches = filesOf(place, name);
+      if (revision != null) {
+        matches.removeIf(file -> !revisionOf(file).equals(revision));
+      }
+      wrongKind = wrongKind.isEmpty() && !matches.isEmpty() ? List.copyOf(matches) : wrongKind;
+      String otherKind = kind == Keyword.MODULE ? "submodule" : "module";
+      matches.removeIf(file -> snapshot.header(file).keyword().equals(otherKind));
+      if (!matches.isEmpty()) {
+        return matches.size() == 1 ? matches : ranked(matches, from, name, place.nearestFirst());
+      }
+    }
+    return wrongKind;
+  }
+
+  /** Every file that {@code from} could import or include, in the order of the places. */
+  Set<Path> reachable(Path from) {
+    Set<Path> files = new LinkedHashSet<>();
+    for (int i = 0; i < placeCount(); i++) {
+      Place place = place(i, from);
+      Set<Path> here = new TreeSet<>();
+      for (List<Path> twins : place.byName().values()) {
+        here.addAll(twins);
+      }
+      for (Path unsaved : snapshot.openModules()) {
+        if (place.holdsUnsaved().test(unsaved)) {
+          here.add(unsaved);
+        }
+      }
+      files.addAll(here);
+    }
+    return files;
+  }
+
+  private List<Path> filesOf(Place place, String name) {
+    List<Path> files = new ArrayList<>(place.byName().getOrDefault(name, List.of()));
+    for (Path unsaved : snapshot.openModules()) {
+      if (!snapshot.header(unsaved).name().equals(name)) {
+        files.remove(unsaved);
+      } else if (!files.contains(unsaved) && place.holdsUnsaved().test(unsaved)) {
+        files.add(unsaved);
+      }
+    }
+    return files;
+  }
+
+  private List<Path> ranked(List<Path> files, Path from, String name, boolean nearestFirst) {
+    int nearest = Integer.MAX_VALUE;
+    for (Path file : files) {
+      nearest = Math.min(nearest, distance(from, file));
+    }
+    Map<Path, String> revisions = new HashMap<>();
+    for (Path file : files) {
+      if (!nearestFirst || distance(from, file) == nearest) {
+        revisions.put(file, revisionOf(file));
+      }
+    }
+    List<Path> ranked = new ArrayList<>(revisions.keySet());
+    ranked.sort(
+        (a, b) -> {
+          int order = revisions.getOrDefault(b, "").compareTo(revisions.getOrDefault(a, ""));
+          order = order != 0 ? order : Boolean.compare(isNamed(b, name), isNamed(a, name));
+          return order != 0 ? order : a.compareTo(b);
+        });
+    return ranked;
+  }
+
+  private static boolean isNamed(Path file, String name) {
+    String fileName = file.getFileName().toString();
+    return fileName.startsWith(name + ".") || fileName.startsWith(name + "@");
+  }
+
+  /** Any step up counts for more than all steps down, so that a release folder keeps to itself. */
+  private static int distance(Path from, Path to) {
+    int shared = 0;
+    while (shared < Math.min(from.getNameCount(), to.getNameCount()) - 1
+        && from.getName(shared).equals(to.getName(shared))) {
+      shared++;
+    }
+    return (from.getNameCount() - shared) * 1000 + to.getNameCount() - shared;
+  }
+
+  private String revisionOf(Path file) {
+    return YangModule.detached(snapshot.source(file)).revision();
+  }
+
+  private int placeCount() {
+    return settings.path().size() + snapshot.options().modulePath().size() + 3;
+  }
+
+  /** Places are indexed only when the search gets to them. */
+  private Place place(int index, Path from) {
+    List<Path> libraries = settings.path();
+    if (index == 0) {
+      Path folder = requireNonNull(from.getParent());
+      // A bundled module's neighbours must not hide the user's own copies.
+      return new Place(
+          BundledModules.contains(from)
+              ? Map.of()
+              : disk.place(folder, () -> disk.folder(folder).modules()),
+          file -> folder.equals(file.getParent()) && !BundledModules.contains(file),
+          false);
+    }
+    if (index <= libraries.size()) {
+      return library(libraries.get(index - 1));
+    }
+    if (index == libraries.size() + 1) {
+      return workspace();
+    }
+    if (index < placeCount() - 1) {
+      return library(snapshot.options().modulePath().get(index - libraries.size() - 2));
+    }
+    Map<String, List<Path>> bundled = new HashMap<>();
+    for (Map.Entry<String, Path> entry : BundledModules.all().entrySet()) {
+      bundled.put(entry.getKey(), List.of(entry.getValue()));
+    }
+    return new Place(bundled, file -> false, false);
+  }
+
+  private Place library(Path folder) {
+    return new Place(
+        disk.place("library " + folder, () -> disk.modulesUnder(folder, path -> false)),
+        file -> file.startsWith(folder),
+        false);
+  }
+
+  /** The roots, and the folder of the settings, so that one file is checked as its project is. */
+  private Place workspace() {
+    List<Path> roots = new ArrayList<>(snapshot.options().roots());
+    Path settingsFile = snapshot.options().settingsFile() == null ? settings.file() : null;
+    Path project = settingsFile == null ? null : settingsFile.getParent();
+    if (project != null && !snapshot.isUnderRoot(project)) {
+      roots.add(project);
+    }
+    Supplier<Collection<Path>> members = () -> snapshot.modulesUnder(roots);
+    return new Place(
+        disk.place(roots, members),
+        file ->
+            !BundledModules.contains(file)
+                && (snapshot.isInWorkspace(file)
+                    || (project != null && file.startsWith(project))
+                    || !disk.files().isFile(file)),
+        true);
+  }
+}

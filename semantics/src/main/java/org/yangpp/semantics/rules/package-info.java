@@ -1,0 +1,7 @@
+/** The checks of a module, one small file for each subject. Knows no workspace and no output. */
+@Internal
+@NullMarked
+package org.yangpp.semantics.rules;
+
+import org.jspecify.annotations.NullMarked;
+import org.yangpp.parser.Internal;

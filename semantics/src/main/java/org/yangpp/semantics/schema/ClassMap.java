@@ -1,0 +1,83 @@
+package org.yangpp.semantics.schema;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.yangpp.parser.argument.Name;
+import org.yangpp.parser.argument.NodeId;
+import org.yangpp.semantics.classes.YangClass;
+import org.yangpp.semantics.language.Keyword;
+import org.yangpp.semantics.model.Statement;
+import org.yangpp.semantics.model.YangModule;
+import org.yangpp.semantics.settings.ClassMapping;
+
+/** Says which class a server implements where the model specifies another. */
+public final class ClassMap {
+  private ClassMap() {}
+
+  /** The entry for the instance at {@code root}: one with its path wins over one with none. */
+  static @Nullable ClassMapping entryFor(SchemaNode root, YangClass specified) {
+    List<ClassMapping> entries = root.schema.settings().classMap();
+    if (entries.isEmpty() || root.top().is(NodeKind.TEMPLATE)) {
+      return null;
+    }
+    ClassMapping general = null;
+    for (ClassMapping entry : entries) {
+      if (entry.specifiedClass().equals(specified.name())
+          && entry.specifiedModule().equals(specified.statement().module().name())) {
+        if (entry.at() != null && isPathOf(entry.at(), root)) {
+          return entry;
+        }
+        general = general == null && entry.at() == null ? entry : general;
+      }
+    }
+    return general;
+  }
+
+  /** Whether a path whose qualifiers are module names leads to {@code node}. */
+  public static boolean isPathOf(String path, SchemaNode node) {
+    StringBuilder shortest = new StringBuilder();
+    String module = "";
+    for (Name step : NodeId.parse(path).steps()) {
+      boolean changes = step.prefix() != null && !step.prefix().equals(module);
+      module = step.prefix() != null ? step.prefix() : module;
+      shortest.append('/').append(changes ? step.toString() : step.local());
+    }
+    return Nodes.path(node, false).contentEquals(shortest) || node.path().contentEquals(shortest);
+  }
+
+  /** The class that an entry gives; null if the entry is at fault, which is reported on it. */
+  static @Nullable YangClass implementation(
+      ClassMapping entry, SchemaNode root, YangClass specified) {
+    YangModule module = root.schema.module(entry.implementedModule());
+    module = module != null ? module : root.module().implementer(entry.implementedModule());
+    Statement found =
+        module == null ? null : module.definitions(Keyword.CLASS).get(entry.implementedClass());
+    return found == null || misfit(YangClass.of(found), specified) != null
+        ? null
+        : YangClass.of(found);
+  }
+
+  /** Why {@code implemented} cannot stand in for {@code specified}; null if it can. */
+  public static @Nullable String misfit(YangClass implemented, YangClass specified) {
+    if (!implemented.isA(specified.statement())) {
+      return implemented + " does not derive from " + specified;
+    }
+    String has = rootOf(implemented);
+    String needs = rootOf(specified);
+    return has.equals(needs)
+        ? null
+        : implemented + " is " + has + ", but " + specified + " is " + needs;
+  }
+
+  private static String rootOf(YangClass type) {
+    Statement kind = type.rootKind();
+    if (kind == null) {
+      return "a plain container";
+    }
+    return switch (kind.keyword()) {
+      case PRESENCE -> "a presence container";
+      case AUTOKEY -> "a list with an automatic key";
+      default -> "a list with the key '" + String.join(" ", Agreement.keyNames(kind)) + "'";
+    };
+  }
+}

@@ -1,0 +1,177 @@
+package org.yangpp.semantics.schema;
+
+import java.math.BigInteger;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
+import org.yangpp.parser.argument.NodeId;
+import org.yangpp.semantics.language.Keyword;
+import org.yangpp.semantics.model.Arguments;
+import org.yangpp.semantics.model.Statement;
+import org.yangpp.semantics.model.Status;
+import org.yangpp.semantics.schema.SchemaNode.Role;
+import org.yangpp.semantics.types.YangType;
+
+/** Facts that follow from a node's properties and place. */
+public final class Nodes {
+  /** The name of the key leaf that {@code autokey} adds. */
+  public static final String AUTOKEY = "_id_";
+
+  private Nodes() {}
+
+  static Role roleOf(SchemaNode node) {
+    if (node.isTop()) {
+      return node.is(NodeKind.MODULE) ? Role.CONFIG : Role.UNDECIDED;
+    }
+    Role above = node.parent().role();
+    if (above == Role.MESSAGE || above == Role.STATE || !node.kind().isData()) {
+      return node.kind().isData() ? above : Role.MESSAGE;
+    }
+    Statement config = node.property(Keyword.CONFIG);
+    if (config == null || isInStructuralClass(node)) {
+      return above;
+    }
+    return config.value().equals("false") ? Role.STATE : above;
+  }
+
+  /**
+   * Whether it is below the root of a message or structure class, where {@code config} is ignored.
+   */
+  public static boolean isInStructuralClass(SchemaNode node) {
+    Origin origin = node.origin();
+    for (ClassInstance at = origin == null ? null : origin.instance();
+        at != null;
+        at = at.enclosing()) {
+      if (at.implemented().isStructural()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The key leafs of a list that exist, in the order of its {@code key}. */
+  public static List<SchemaNode> keys(SchemaNode list) {
+    Statement key = list.is(NodeKind.LIST) ? list.property(Keyword.KEY) : null;
+    if (key == null) {
+      SchemaNode id = list.property(Keyword.AUTOKEY) == null ? null : list.child(null, AUTOKEY);
+      return id == null ? List.of() : List.of(id);
+    }
+    List<SchemaNode> keys = new ArrayList<>(2);
+    for (NodeId id : keyIds(key)) {
+      SchemaNode leaf =
+          id.steps().size() == 1
+              ? list.child(list.module().name(), id.steps().get(0).local())
+              : null;
+      if (leaf != null && leaf.is(NodeKind.LEAF)) {
+        keys.add(leaf);
+      }
+    }
+    return keys;
+  }
+
+  private record Ids(List<NodeId> ids) {}
+
+  /** The parts of a {@code key} or {@code unique}. */
+  public static List<NodeId> keyIds(Statement statement) {
+    return (statement.memo() instanceof Ids known
+            ? known
+            : statement.remember(new Ids(NodeId.parseList(statement.value()))))
+        .ids();
+  }
+
+  public static boolean isKey(SchemaNode node) {
+    return node.is(NodeKind.LEAF)
+        && node.parent().is(NodeKind.LIST)
+        && keys(node.parent()).contains(node);
+  }
+
+  public static boolean isPresence(SchemaNode node) {
+    return node.is(NodeKind.CONTAINER) && node.property(Keyword.PRESENCE) != null;
+  }
+
+  public static long minElements(SchemaNode node) {
+    return count(node.property(Keyword.MIN_ELEMENTS), 0);
+  }
+
+  /** {@link Long#MAX_VALUE} if it is unbounded. */
+  public static long maxElements(SchemaNode node) {
+    long max = count(node.property(Keyword.MAX_ELEMENTS), 0);
+    return max == 0 ? Long.MAX_VALUE : max;
+  }
+
+  private static long count(@Nullable Statement statement, long fallback) {
+    BigInteger count = statement == null ? null : Arguments.integer(statement.value());
+    return count == null || count.signum() < 0 || count.bitLength() > 32
+        ? fallback
+        : count.longValue();
+  }
+
+  /** What makes it a mandatory node (RFC 7950, 3): itself, a node inside it, or nothing. */
+  public static @Nullable SchemaNode mandatoryPart(SchemaNode node) {
+    if (node.is(NodeKind.CONTAINER) && !isPresence(node)) {
+      for (SchemaNode child : node.children()) {
+        SchemaNode part = mandatoryPart(child);
+        if (part != null) {
+          return part;
+        }
+      }
+      return null;
+    }
+    return node.has(Keyword.MANDATORY, "true") || minElements(node) > 0 ? node : null;
+  }
+
+  /** The {@code default} statements in effect on a leaf or leaf-list: its own, or its type's. */
+  public static List<Statement> defaults(SchemaNode node) {
+    List<Statement> own = node.properties(Keyword.DEFAULT);
+    YangType type = node.type();
+    Statement inherited = type == null || !own.isEmpty() ? null : type.inherited(Keyword.DEFAULT);
+    if (own.isEmpty() && inherited == null) {
+      return own;
+    }
+    if (isKey(node) || mandatoryPart(node) != null) {
+      return List.of();
+    }
+    boolean takesDefault = node.is(NodeKind.LEAF) || node.statement().file().isYang11();
+    return inherited != null && takesDefault ? List.of(inherited) : own;
+  }
+
+  /** The oldest status of the node, the nodes above it, and the statements that brought them. */
+  public static Status status(SchemaNode node) {
+    Status status = Status.statedBy(node.property(Keyword.STATUS));
+    for (Statement introducer : node.introducers()) {
+      status = status.orOlder(Status.of(introducer));
+    }
+    return node.isTop() ? status : status.orOlder(status(node.parent()));
+  }
+
+  /** Whether {@code ancestor} is the node or lies above it. */
+  public static boolean isWithin(SchemaNode node, SchemaNode ancestor) {
+    return node == ancestor || (!node.isTop() && isWithin(node.parent(), ancestor));
+  }
+
+  /**
+   * The path from the top, with the module's name wherever the namespace changes.
+   *
+   * @param schemaPath whether choices, cases, input and output are steps
+   */
+  public static String path(SchemaNode node, boolean schemaPath) {
+    Deque<SchemaNode> steps = new ArrayDeque<>();
+    for (SchemaNode at = node; !at.isTop(); at = at.parent()) {
+      if (schemaPath || !(at.kind().isChoiceOrCase() || at.kind().isParameters())) {
+        steps.addFirst(at);
+      }
+    }
+    boolean inTemplate = node.top().is(NodeKind.TEMPLATE);
+    StringJoiner path = new StringJoiner("/", inTemplate ? "" : "/", "");
+    String module = inTemplate ? node.module().name() : "";
+    for (SchemaNode step : steps) {
+      path.add(
+          step.module().name().equals(module) ? step.name() : step.module() + ":" + step.name());
+      module = step.module().name();
+    }
+    return path.toString();
+  }
+}

@@ -1,0 +1,126 @@
+package org.yangpp.semantics.schema;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.yangpp.parser.argument.Name;
+import org.yangpp.parser.argument.NodeId;
+import org.yangpp.semantics.language.Keyword;
+import org.yangpp.semantics.language.KnownExtension;
+import org.yangpp.semantics.model.Arguments;
+import org.yangpp.semantics.model.ModuleFile;
+import org.yangpp.semantics.model.Statement;
+import org.yangpp.semantics.model.YangModule;
+
+/**
+ * Applies top-level augments and deviations to the tree of the module that their paths start in.
+ */
+public final class Overlays {
+  private final Expander expander;
+  private final SchemaNode top;
+  private final Map<Statement, SchemaNode> targets;
+
+  Overlays(Expander expander, SchemaNode top, Map<Statement, SchemaNode> targets) {
+    this.expander = expander;
+    this.top = top;
+    this.targets = targets;
+  }
+
+  /** A module's top-level {@code augment}, {@code sx:augment-structure} and {@code deviation}. */
+  public static List<Statement> of(YangModule module) {
+    List<Statement> overlays = new ArrayList<>();
+    for (ModuleFile file : module.files()) {
+      for (Statement statement : file.header().children()) {
+        if (isOverlay(statement)) {
+          overlays.add(statement);
+        }
+      }
+    }
+    return overlays;
+  }
+
+  public static boolean isOverlay(Statement statement) {
+    return statement.isTopLevel()
+        && (statement.is(Keyword.AUGMENT)
+            || statement.is(Keyword.DEVIATION)
+            || statement.knownExtension() == KnownExtension.AUGMENT_STRUCTURE);
+  }
+
+  static @Nullable YangModule firstModule(Statement overlay) {
+    NodeId id = Arguments.nodeId(overlay);
+    return id.error() != null || !id.absolute()
+        ? null
+        : overlay.file().moduleOf(id.steps().get(0).prefix());
+  }
+
+  void apply(List<Statement> overlays) {
+    List<Statement> waiting = new ArrayList<>();
+    List<Statement> deviations = new ArrayList<>();
+    for (Statement overlay : overlays) {
+      (overlay.is(Keyword.DEVIATION) ? deviations : waiting).add(overlay);
+    }
+    // One augment may target what another adds, in any order.
+    for (int before = -1; before != waiting.size(); ) {
+      before = waiting.size();
+      List<Statement> unresolved = new ArrayList<>();
+      for (Statement augment : waiting) {
+        SchemaNode target = walk(augment).target();
+        if (target == null) {
+          unresolved.add(augment);
+        } else {
+          targets.put(augment, target);
+          expander.augment(siteOf(augment), target, augment);
+        }
+      }
+      waiting = unresolved;
+    }
+    reportMissing(waiting);
+    // All targets are found first: a deviation may lie below a node that another one removes.
+    for (Statement deviation : deviations) {
+      SchemaNode target = walk(deviation).targetOrReport(siteOf(deviation));
+      if (target != null) {
+        targets.put(deviation, target);
+      }
+    }
+    for (Statement deviation : deviations) {
+      SchemaNode target = targets.get(deviation);
+      if (target != null) {
+        Amendments.deviate(siteOf(deviation), target, deviation);
+      }
+    }
+  }
+
+  private void reportMissing(List<Statement> augments) {
+    for (Statement augment : augments) {
+      SchemaPath walk = walk(augment);
+      if (!addsNode(augments, walk.missingStep(), augment)) {
+        walk.targetOrReport(siteOf(augment));
+      }
+    }
+  }
+
+  /** Whether an augment that failed would have added the node, which makes its absence an echo. */
+  private static boolean addsNode(List<Statement> failed, @Nullable Name step, Statement asker) {
+    for (Statement augment : failed) {
+      boolean shorter =
+          Arguments.nodeId(augment).steps().size() < Arguments.nodeId(asker).steps().size();
+      if (shorter && step != null && asker.file().moduleOf(step.prefix()) == augment.module()) {
+        for (Statement child : augment.children()) {
+          if (child.value().equals(step.local())) {
+            return true;
+          }
+        }
+      }
+    }
+    return false;
+  }
+
+  private SchemaPath walk(Statement overlay) {
+    return SchemaPath.absolute(top.schema, overlay, Arguments.nodeId(overlay));
+  }
+
+  private Site siteOf(Statement overlay) {
+    return new Site(top, overlay.module(), null, 0);
+  }
+}

@@ -1,0 +1,173 @@
+package org.yangpp.semantics.schema;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.yangpp.semantics.language.Keyword;
+import org.yangpp.semantics.model.Fault;
+import org.yangpp.semantics.model.Statement;
+import org.yangpp.semantics.model.YangModule;
+import org.yangpp.semantics.names.Features;
+import org.yangpp.semantics.settings.Settings;
+
+/**
+ * The tree that some modules make together with all that they import. The augments of all of those
+ * apply, and the deviations of the given modules alone. A module's nodes are built when a path
+ * first leads into them, so an import costs only what is looked at.
+ */
+public final class Schema {
+  /** A fault that expansion met, and the site that it met it at. */
+  public record Problem(Fault fault, SchemaNode node, @Nullable Origin origin) {}
+
+  private final List<YangModule> implemented;
+  private final Map<String, YangModule> modules = new LinkedHashMap<>();
+  private final Map<String, SchemaNode> tops = new HashMap<>();
+  private final Map<Statement, SchemaNode> templates = new HashMap<>();
+  private final Map<Statement, SchemaNode> targets = new HashMap<>();
+  private final List<Problem> problems = new ArrayList<>();
+  private final Features features;
+  private final Expander expander = new Expander();
+  private @Nullable Map<String, List<Statement>> overlays;
+
+  /**
+   * A new tree; the first module's settings govern it. Of two revisions, the nearer import wins.
+   */
+  public Schema(List<YangModule> implemented) {
+    this.implemented = List.copyOf(implemented);
+    features = new Features(implemented.get(0).settings());
+    for (YangModule module : implemented) {
+      modules.putIfAbsent(module.name(), module);
+    }
+    for (YangModule module : implemented) {
+      for (YangModule imported : module.closure()) {
+        modules.putIfAbsent(imported.name(), imported);
+      }
+    }
+  }
+
+  /** The tree of one module, shared by all who ask while the module is unchanged. */
+  public static Schema of(YangModule module) {
+    if (module.keptSchema() instanceof Schema kept) {
+      return kept;
+    }
+    Schema schema = new Schema(List.of(module));
+    module.keepSchema(schema);
+    return schema;
+  }
+
+  /** The modules that it was made for. */
+  public List<YangModule> implemented() {
+    return implemented;
+  }
+
+  /** Those modules and all that they import. */
+  public Collection<YangModule> modules() {
+    return modules.values();
+  }
+
+  public @Nullable YangModule module(String name) {
+    return modules.get(name);
+  }
+
+  public Settings settings() {
+    return implemented.get(0).settings();
+  }
+
+  public Features features() {
+    return features;
+  }
+
+  /** The node that holds the top-level nodes of the module of this name. */
+  public synchronized SchemaNode top(YangModule wanted) {
+    SchemaNode top = tops.get(wanted.name());
+    if (top == null) {
+      YangModule module = modules.getOrDefault(wanted.name(), wanted);
+      top = new SchemaNode(this, module, NodeKind.MODULE, module.main().header());
+      top.incomplete = !module.isComplete();
+      tops.put(module.name(), top);
+      new Overlays(expander, top, targets).apply(overlays().getOrDefault(module.name(), List.of()));
+    }
+    return top;
+  }
+
+  /** The node that holds a grouping's nodes, or a class's root, expanded on their own. */
+  public synchronized SchemaNode template(Statement definition) {
+    SchemaNode holder = templates.get(definition);
+    if (holder == null) {
+      holder = new SchemaNode(this, definition.module(), NodeKind.TEMPLATE, definition);
+      templates.put(definition, holder);
+    }
+    return holder;
+  }
+
+  /** The root of a class that is expanded on its own. */
+  public SchemaNode rootOf(Statement classDefinition) {
+    return template(classDefinition).declaredChildren().get(0);
+  }
+
+  /**
+   * The target of a top-level {@code augment}, {@code sx:augment-structure} or {@code deviation}.
+   */
+  public synchronized @Nullable SchemaNode target(Statement overlay) {
+    YangModule module = Overlays.firstModule(overlay);
+    if (module != null) {
+      top(module);
+    }
+    return targets.get(overlay);
+  }
+
+  /** The faults that expansion has met so far. */
+  public synchronized List<Problem> problems() {
+    return List.copyOf(problems);
+  }
+
+  /** Whether expansion has passed {@link Limits#EXPANSION} and stopped. */
+  public synchronized boolean isExhausted() {
+    return expander.isExhausted();
+  }
+
+  /** The groupings that have been expanded so far. */
+  public synchronized Set<Statement> usedGroupings() {
+    return new HashSet<>(expander.usedGroupings());
+  }
+
+  synchronized List<SchemaNode> expand(SchemaNode node) {
+    List<SchemaNode> children = node.expandedChildren();
+    if (children == null) {
+      children = expander.childrenOf(node);
+      node.setChildren(children);
+    }
+    return children;
+  }
+
+  void report(Fault fault, Site site) {
+    problems.add(new Problem(fault, site.parent(), site.origin()));
+  }
+
+  /** The augments and deviations, by the module that their path starts in. */
+  private Map<String, List<Statement>> overlays() {
+    if (overlays == null) {
+      overlays = new HashMap<>();
+      List<YangModule> importsFirst = new ArrayList<>(modules.values());
+      Collections.reverse(importsFirst);
+      importsFirst.removeAll(implemented);
+      importsFirst.addAll(implemented);
+      for (YangModule module : importsFirst) {
+        for (Statement overlay : Overlays.of(module)) {
+          YangModule first = Overlays.firstModule(overlay);
+          if (first != null && (!overlay.is(Keyword.DEVIATION) || implemented.contains(module))) {
+            overlays.computeIfAbsent(first.name(), name -> new ArrayList<>()).add(overlay);
+          }
+        }
+      }
+    }
+    return overlays;
+  }
+}

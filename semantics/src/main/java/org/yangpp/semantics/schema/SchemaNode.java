@@ -1,0 +1,425 @@
+package org.yangpp.semantics.schema;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.yangpp.parser.argument.Name;
+import org.yangpp.semantics.language.Keyword;
+import org.yangpp.semantics.model.Statement;
+import org.yangpp.semantics.model.YangModule;
+import org.yangpp.semantics.types.Types;
+import org.yangpp.semantics.types.YangType;
+
+/** A node of the effective tree. Its children are expanded when they are first asked for. */
+public final class SchemaNode {
+  /** What a node's data is. */
+  public enum Role {
+    CONFIG,
+    STATE,
+    /** In an operation, a notification or a structure, where {@code config} means nothing. */
+    MESSAGE,
+    /** In a template, where it depends on the place of use. */
+    UNDECIDED
+  }
+
+  final Schema schema;
+  private final NodeKind kind;
+  private final String name;
+  private final YangModule module;
+  private final Statement statement;
+  private final @Nullable Origin origin;
+  private final int introducerCount;
+  private volatile @Nullable List<SchemaNode> declared;
+  private @Nullable Role role;
+  private @Nullable Extras extras;
+  SchemaNode parent;
+  boolean implicit;
+  boolean virtual;
+  boolean removed;
+  boolean incomplete;
+  boolean touched;
+
+  /** What few nodes have, kept apart so that the others stay small. */
+  static final class Extras {
+    @Nullable List<Statement> properties;
+    @Nullable ClassInstance instance;
+    @Nullable SchemaNode realizes;
+    volatile @Nullable Map<String, SchemaNode> dataIndex;
+    final List<Statement> amendments = new ArrayList<>(1);
+  }
+
+  SchemaNode(Schema schema, YangModule module, NodeKind kind, Statement statement) {
+    this.schema = schema;
+    this.module = module;
+    this.kind = kind;
+    this.statement = statement;
+    name = statement.value();
+    origin = kind == NodeKind.TEMPLATE ? new Origin(statement, statement, null) : null;
+    introducerCount = 0;
+    parent = this;
+  }
+
+  SchemaNode(Site site, NodeKind kind, String name, Statement statement) {
+    this.kind = kind;
+    this.name = name;
+    this.statement = statement;
+    parent = site.parent();
+    schema = parent.schema;
+    module = site.module();
+    origin = site.origin();
+    introducerCount = site.introducers();
+  }
+
+  public Schema schema() {
+    return schema;
+  }
+
+  public NodeKind kind() {
+    return kind;
+  }
+
+  public boolean is(NodeKind other) {
+    return kind == other;
+  }
+
+  /** Its identifier; a placeholder keeps its brackets. */
+  public String name() {
+    return name;
+  }
+
+  /** The module whose namespace it is in, which need not be the one that defines it. */
+  public YangModule module() {
+    return module;
+  }
+
+  /**
+   * What defines it: for a class's root the {@code uses-class}, for {@code _id_} the {@code
+   * autokey}, and for another implicit node the statement that implies it.
+   */
+  public Statement statement() {
+    return statement;
+  }
+
+  /** The innermost link of the chain that brought it here; null if it is written in its place. */
+  public @Nullable Origin origin() {
+    return origin;
+  }
+
+  /** The node above it; a module or a template is its own parent. */
+  public SchemaNode parent() {
+    return parent;
+  }
+
+  /** Whether it is a module or a template, with nothing above it. */
+  public boolean isTop() {
+    return parent == this;
+  }
+
+  /** The nearest node above it that is no choice or case. */
+  public SchemaNode dataParent() {
+    SchemaNode above = parent;
+    while (above.kind.isChoiceOrCase()) {
+      above = above.parent;
+    }
+    return above;
+  }
+
+  /** The module or template that it is in. */
+  public SchemaNode top() {
+    SchemaNode at = this;
+    while (!at.isTop()) {
+      at = at.parent;
+    }
+    return at;
+  }
+
+  /**
+   * Whether no statement of its own defines it: a shorthand's case, an empty input, {@code _id_}.
+   */
+  public boolean isImplicit() {
+    return implicit;
+  }
+
+  /** Whether it is a virtual object that is still open. */
+  public boolean isVirtual() {
+    return virtual;
+  }
+
+  public boolean isInVirtual() {
+    return virtual || (!isTop() && parent.isInVirtual());
+  }
+
+  /** Whether a deviation removed it, or a concrete node took its place. */
+  public boolean isRemoved() {
+    return removed;
+  }
+
+  /** Whether neither it nor a node above it is removed. */
+  public boolean isAttached() {
+    return !removed && (isTop() || parent.isAttached());
+  }
+
+  /** Whether a fault kept children from it, so that one that it lacks proves nothing. */
+  public boolean isIncomplete() {
+    for (SchemaNode child : declaredChildren()) {
+      if (child.kind.isChoiceOrCase() && child.isIncomplete()) {
+        return true;
+      }
+    }
+    return incomplete;
+  }
+
+  /** Whether it, or a node below it, differs from what its statement alone says. */
+  public boolean isTouched() {
+    return touched;
+  }
+
+  /** Its children, whatever their features. Choices and cases are nodes too. */
+  public List<SchemaNode> children() {
+    List<SchemaNode> all = declaredChildren();
+    if (!touched) {
+      return all;
+    }
+    List<SchemaNode> present = new ArrayList<>(all.size());
+    for (SchemaNode child : all) {
+      if (!child.removed) {
+        present.add(child);
+      }
+    }
+    return present;
+  }
+
+  /** Its children with the removed ones, which the statements that removed them still name. */
+  public List<SchemaNode> declaredChildren() {
+    List<SchemaNode> known = declared;
+    return known != null ? known : kind.hasChildren() ? schema.expand(this) : List.of();
+  }
+
+  /**
+   * The child that a step of a schema path names; any namespace does if {@code moduleName} is null.
+   */
+  public @Nullable SchemaNode child(@Nullable String moduleName, String wanted) {
+    List<SchemaNode> all = declaredChildren();
+    for (int i = 0; i < all.size(); i++) {
+      SchemaNode child = all.get(i);
+      if (!child.removed && child.name.equals(wanted) && child.isIn(moduleName)) {
+        return child;
+      }
+    }
+    return touched ? childByPlaceholder(all, moduleName, wanted) : null;
+  }
+
+  /** Its children as data has them: choices and cases give way to what they hold. */
+  public List<SchemaNode> dataChildren() {
+    List<SchemaNode> found = new ArrayList<>();
+    addDataChildren(found);
+    return found;
+  }
+
+  private void addDataChildren(List<SchemaNode> found) {
+    for (SchemaNode child : children()) {
+      if (child.kind.isChoiceOrCase()) {
+        child.addDataChildren(found);
+      } else {
+        found.add(child);
+      }
+    }
+  }
+
+  /** The one of its {@link #dataChildren} with this name. Structures are not data. */
+  public @Nullable SchemaNode dataChild(String moduleName, String wanted) {
+    List<SchemaNode> all = declaredChildren();
+    if (all.size() > 64) {
+      SchemaNode found = dataIndex().get(moduleName + ":" + wanted);
+      return found != null || !touched ? found : childByPlaceholder(all, moduleName, wanted);
+    }
+    for (int i = 0; i < all.size(); i++) {
+      SchemaNode child = all.get(i);
+      if (child.removed || child.kind.isStructure()) {
+        continue;
+      }
+      SchemaNode found =
+          child.kind.isChoiceOrCase()
+              ? child.dataChild(moduleName, wanted)
+              : child.name.equals(wanted) && child.isIn(moduleName) ? child : null;
+      if (found != null) {
+        return found;
+      }
+    }
+    return touched ? childByPlaceholder(all, moduleName, wanted) : null;
+  }
+
+  private Map<String, SchemaNode> dataIndex() {
+    Map<String, SchemaNode> index = extras == null ? null : extras.dataIndex;
+    if (index == null) {
+      index = new HashMap<>();
+      for (SchemaNode child : dataChildren()) {
+        if (!child.kind.isStructure()) {
+          index.putIfAbsent(child.module.name() + ":" + child.name, child);
+        }
+      }
+      extras().dataIndex = index;
+    }
+    return index;
+  }
+
+  /** A class names a placeholder with or without brackets, and means whatever it is mapped to. */
+  private static @Nullable SchemaNode childByPlaceholder(
+      List<SchemaNode> children, @Nullable String moduleName, String wanted) {
+    String bare = Name.withoutBrackets(wanted);
+    for (SchemaNode child : children) {
+      for (SchemaNode at = child; at != null && !child.removed; at = at.realizes()) {
+        if (at.name.startsWith("<")
+            && Name.withoutBrackets(at.name).equals(bare)
+            && child.isIn(moduleName)) {
+          return child;
+        }
+      }
+    }
+    return null;
+  }
+
+  private boolean isIn(@Nullable String moduleName) {
+    return moduleName == null || moduleName.equals(module.name());
+  }
+
+  /**
+   * Its substatements as they are in effect, after refines, deviations and inheritance. Statements
+   * that define children may be among them.
+   */
+  public List<Statement> properties() {
+    List<Statement> changed = extras == null ? null : extras.properties;
+    return changed != null ? changed : implicit ? List.of() : statement.children();
+  }
+
+  public @Nullable Statement property(Keyword keyword) {
+    return Statement.first(properties(), keyword);
+  }
+
+  public List<Statement> properties(Keyword keyword) {
+    return Statement.all(properties(), keyword);
+  }
+
+  /** Whether a property has this value. */
+  public boolean has(Keyword keyword, String value) {
+    Statement property = property(keyword);
+    return property != null && property.value().equals(value);
+  }
+
+  /**
+   * The {@code uses}, {@code uses-class} and {@code augment} statements that put this very node in
+   * its parent, innermost first. Their {@code when} and {@code if-feature} hold for it too.
+   */
+  public List<Statement> introducers() {
+    boolean isInstance = statement.is(Keyword.USES_CLASS) && !implicit;
+    if (introducerCount == 0 && !isInstance) {
+      return List.of();
+    }
+    List<Statement> found = new ArrayList<>(introducerCount + 1);
+    if (isInstance) {
+      found.add(statement);
+    }
+    Origin link = origin;
+    for (int i = 0; i < introducerCount && link != null; i++, link = link.outer()) {
+      found.add(link.statement());
+    }
+    return found;
+  }
+
+  /** Its {@code when} or {@code if-feature} statements, then those of its introducers. */
+  public List<Statement> conditions(Keyword keyword) {
+    List<Statement> found = new ArrayList<>(properties(keyword));
+    for (Statement introducer : introducers()) {
+      found.addAll(introducer.all(keyword));
+    }
+    return found;
+  }
+
+  /**
+   * The {@code refine}, {@code deviate} and {@code augment} statements that target it, in order.
+   */
+  public List<Statement> amendments() {
+    return extras == null ? List.of() : extras.amendments;
+  }
+
+  /** The class instance that it is the root of. */
+  public @Nullable ClassInstance instance() {
+    return extras == null ? null : extras.instance;
+  }
+
+  /** The virtual object, or the child of one, that it took the place of. */
+  public @Nullable SchemaNode realizes() {
+    return extras == null ? null : extras.realizes;
+  }
+
+  /**
+   * The type as declared, leafrefs not followed; null unless it is a leaf or leaf-list with one.
+   */
+  public @Nullable YangType type() {
+    Statement type = kind.hasValue() ? property(Keyword.TYPE) : null;
+    return type == null ? null : Types.of(type);
+  }
+
+  public Role role() {
+    Role known = role;
+    if (known == null) {
+      known = Nodes.roleOf(this);
+      role = known;
+    }
+    return known;
+  }
+
+  /** Whether its own features, and those of its introducers, are enabled. */
+  public boolean isEnabled() {
+    return schema.features().allow(conditions(Keyword.IF_FEATURE));
+  }
+
+  /** Its schema path, as in {@code /ietf-interfaces:interfaces/interface}. */
+  public String path() {
+    return Nodes.path(this, true);
+  }
+
+  Extras extras() {
+    Extras known = extras;
+    if (known == null) {
+      known = new Extras();
+      extras = known;
+    }
+    return known;
+  }
+
+  /** Its properties as a list of its own, to change. */
+  List<Statement> editProperties() {
+    List<Statement> own = extras().properties;
+    if (own == null) {
+      own = new ArrayList<>(properties());
+      extras().properties = own;
+    }
+    touch();
+    return own;
+  }
+
+  void touch() {
+    for (SchemaNode at = this; !at.touched; at = at.parent) {
+      at.touched = true;
+    }
+  }
+
+  @Nullable List<SchemaNode> expandedChildren() {
+    return declared;
+  }
+
+  void setChildren(List<SchemaNode> children) {
+    declared = children;
+  }
+
+  /** As messages name it: {@code leaf 'mtu'}. */
+  @Override
+  public String toString() {
+    return kind.isParameters()
+        ? "the " + kind + " of " + parent
+        : isTop() ? statement.toString() : kind + " '" + name + "'";
+  }
+}

@@ -1,0 +1,206 @@
+package org.yangpp.semantics.schema;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.yangpp.parser.argument.Name;
+import org.yangpp.parser.argument.NodeId;
+import org.yangpp.semantics.findings.Code;
+import org.yangpp.semantics.language.Keyword;
+import org.yangpp.semantics.model.Fault;
+import org.yangpp.semantics.model.Statement;
+import org.yangpp.semantics.model.YangModule;
+
+/** A schema node identifier, followed as far as it leads. */
+public final class SchemaPath {
+  private final Statement statement;
+  private final NodeId id;
+  private final List<SchemaNode> nodes = new ArrayList<>();
+  private @Nullable SchemaNode searched;
+  private List<SchemaNode> candidates = List.of();
+
+  private SchemaPath(Statement statement, NodeId id) {
+    this.statement = statement;
+    this.id = id;
+  }
+
+  /**
+   * Follows the path of a top-level {@code augment}, {@code sx:augment-structure} or {@code
+   * deviation}.
+   */
+  public static SchemaPath absolute(Schema schema, Statement statement, NodeId id) {
+    SchemaPath path = new SchemaPath(statement, id);
+    YangModule first =
+        id.steps().isEmpty() ? null : statement.file().moduleOf(id.steps().get(0).prefix());
+    if (first != null) {
+      SchemaNode top = schema.top(first);
+      List<SchemaNode> roots = new ArrayList<>();
+      for (SchemaNode root : top.declaredChildren()) {
+        if (statement.is(Keyword.DEVIATION)
+            || root.kind().isStructure() != statement.is(Keyword.AUGMENT)) {
+          roots.add(root);
+        }
+      }
+      path.follow(top, roots, statement.module());
+    }
+    return path;
+  }
+
+  /**
+   * Follows a descendant path, whose first step names one of {@code roots}.
+   *
+   * @param holder the node that the roots are children of
+   * @param namespace what the statement's own module stands for where it is expanded
+   */
+  public static SchemaPath descendant(
+      Statement statement,
+      NodeId id,
+      SchemaNode holder,
+      List<SchemaNode> roots,
+      YangModule namespace) {
+    SchemaPath path = new SchemaPath(statement, id);
+    path.follow(holder, roots, namespace);
+    return path;
+  }
+
+  /** Follows a path from the root of a class; a first step that is no child may name the root. */
+  public static SchemaPath inClass(Statement statement, NodeId id, SchemaNode root) {
+    SchemaPath path = descendant(statement, id, root, root.declaredChildren(), root.module());
+    ClassInstance instance = root.instance();
+    if (path.nodes.isEmpty() && !id.steps().isEmpty() && instance != null) {
+      String first = id.steps().get(0).local();
+      boolean namesRoot = first.equals(root.name());
+      if (!statement.parent().is(Keyword.USES_CLASS)) {
+        for (Statement each : instance.implemented().chain()) {
+          namesRoot |= first.equals(each.value());
+        }
+      }
+      if (namesRoot && !statement.is(Keyword.MAP_PATH)) {
+        path.nodes.add(root);
+        path.follow(root, root.declaredChildren(), root.module());
+      }
+    }
+    return path;
+  }
+
+  private void follow(SchemaNode holder, List<SchemaNode> roots, YangModule namespace) {
+    searched = holder;
+    candidates = roots;
+    while (nodes.size() < id.steps().size()) {
+      Name step = id.steps().get(nodes.size());
+      YangModule named = statement.file().moduleOf(step.prefix());
+      if (named == null) {
+        searched = null;
+        return;
+      }
+      SchemaNode found = find(named == statement.module() ? namespace : named, step.local());
+      if (found == null) {
+        return;
+      }
+      nodes.add(found);
+      searched = found;
+      candidates = found.declaredChildren();
+    }
+  }
+
+  private @Nullable SchemaNode find(YangModule module, String name) {
+    SchemaNode removed = null;
+    for (int i = 0; i < candidates.size(); i++) {
+      SchemaNode candidate = candidates.get(i);
+      if (candidate.name().equals(name) && candidate.module().name().equals(module.name())) {
+        if (!candidate.removed) {
+          return candidate;
+        }
+        removed = candidate;
+      }
+    }
+    SchemaNode mapped =
+        searched == null || !searched.touched ? null : searched.child(module.name(), name);
+    if (mapped != null && candidates.contains(mapped)) {
+      return mapped;
+    }
+    return removed != null && wasThereFor(removed) ? removed : null;
+  }
+
+  /** Whether a removed node still existed when this statement, or a sibling of it, was applied. */
+  private boolean wasThereFor(SchemaNode removed) {
+    for (Statement amendment : removed.amendments()) {
+      Statement scope = amendment.parent().parent();
+      if (amendment.is(Keyword.DEVIATE) && amendment.value().equals("not-supported")) {
+        return scope == statement.parent() || amendment.parent().isTopLevel();
+      }
+    }
+    return false;
+  }
+
+  /** The node of each step that was found. */
+  public List<SchemaNode> nodes() {
+    return nodes;
+  }
+
+  /** The nodes among which the first step that was not found was sought. */
+  public List<SchemaNode> candidates() {
+    return candidates;
+  }
+
+  /** The node at its end, if the path is well formed and leads all the way. */
+  public @Nullable SchemaNode target() {
+    return id.error() == null && !nodes.isEmpty() && nodes.size() == id.steps().size()
+        ? nodes.get(nodes.size() - 1)
+        : null;
+  }
+
+  @Nullable Name missingStep() {
+    return nodes.size() < id.steps().size() ? id.steps().get(nodes.size()) : null;
+  }
+
+  @Nullable SchemaNode targetOrReport(Site site) {
+    Fault fault = fault(Code.UNKNOWN_NODE);
+    if (fault != null) {
+      site.parent().schema.report(fault, site);
+    }
+    return target();
+  }
+
+  /** Why it leads nowhere; null if it does lead somewhere, or the cause is reported elsewhere. */
+  public @Nullable Fault fault(Code code) {
+    Name step = missingStep();
+    if (step == null
+        || id.error() != null
+        || id.absolute() != statement.isTopLevel()
+        || searched == null
+        || searched.incomplete) {
+      return null;
+    }
+    String place =
+        nodes.isEmpty() && statement.parent().is(Keyword.USES)
+            ? "grouping '" + statement.parent().value() + "'"
+            : searched.toString();
+    Fault fault =
+        Fault.inValue(
+            code, statement, step.start(), step.end(), place + " has no node '" + step + "'");
+    for (SchemaNode candidate : candidates) {
+      if (candidate.removed
+          && candidate.name().equals(step.local())
+          && !candidate.amendments().isEmpty()) {
+        return fault
+            .hint("a deviation has removed it")
+            .see(candidate.amendments().get(candidate.amendments().size() - 1), "removed here");
+      }
+      SchemaNode inside =
+          candidate.kind().isChoiceOrCase()
+              ? candidate.dataChild(candidate.module().name(), step.local())
+              : null;
+      if (inside != null) {
+        return fault.hint(
+            "it is inside " + candidate + ", and a schema path names each choice and case");
+      }
+    }
+    return fault.guess(
+        StepNames.guess(
+            step,
+            candidates,
+            statement.file(),
+            id.absolute() ? statement.module() : searched.module()));
+  }
+}

@@ -1,0 +1,246 @@
+package org.yangpp.semantics.schema;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.yangpp.parser.argument.Name;
+import org.yangpp.semantics.findings.Code;
+import org.yangpp.semantics.findings.Spelling;
+import org.yangpp.semantics.language.Keyword;
+import org.yangpp.semantics.model.Fault;
+import org.yangpp.semantics.model.Statement;
+
+/**
+ * Makes the virtual objects of one class instance concrete, by name or through {@code map-virtual}.
+ */
+final class Virtuals {
+  private final ClassInstance instance;
+
+  Virtuals(ClassInstance instance) {
+    this.instance = instance;
+  }
+
+  /** Whether statements of this keyword add up down a chain, where others replace each other. */
+  static boolean accumulates(Keyword keyword) {
+    return switch (keyword) {
+      case MUST, WHEN, IF_FEATURE, UNIQUE, EXTENSION_USE -> true;
+      default -> false;
+    };
+  }
+
+  /** Opens the nodes of a {@code virtual} block, and the placeholders inside them. */
+  void declare(Site site, List<SchemaNode> nodes) {
+    for (SchemaNode node : nodes) {
+      for (SchemaNode earlier : instance.virtuals) {
+        // Twins of one spelling are duplicate nodes like any others.
+        boolean sameName =
+            bare(earlier).equals(bare(node))
+                && (!earlier.name().equals(node.name()) || earlier.parent != node.parent);
+        if (sameName
+            && earlier.statement().ancestor(Keyword.CLASS)
+                == node.statement().ancestor(Keyword.CLASS)) {
+          report(
+              site,
+              Fault.at(
+                      Code.DUPLICATE_NODE,
+                      node.statement(),
+                      "this class already has a virtual object '" + bare(node) + "'")
+                  .see(earlier.statement(), "the first one"));
+        }
+      }
+      open(node);
+    }
+  }
+
+  private void open(SchemaNode node) {
+    node.virtual = true;
+    node.touch();
+    instance.virtuals.add(node);
+    openPlaceholders(node);
+  }
+
+  private void openPlaceholders(SchemaNode holder) {
+    for (SchemaNode child : holder.declaredChildren()) {
+      if (Name.isPlaceholder(child.name()) && !child.implicit) {
+        open(child);
+      } else if (child.origin() == holder.origin() && child.instance() == null) {
+        openPlaceholders(child);
+      }
+    }
+  }
+
+  /**
+   * Adds a class's own nodes to {@code parent}; each takes the place of a virtual one of its name.
+   */
+  void merge(Site site, SchemaNode parent, List<SchemaNode> own, List<SchemaNode> inherited) {
+    List<SchemaNode> accepted = new ArrayList<>();
+    for (SchemaNode node : own) {
+      SchemaNode earlier =
+          node.virtual || !inherited.isEmpty() ? twin(parent.declaredChildren(), node) : null;
+      if (earlier != null && inherited.contains(earlier)) {
+        realize(site, node, earlier, node.statement());
+      } else if (earlier != null && node.virtual && !earlier.virtual) {
+        report(
+            site,
+            Fault.at(
+                    Code.INVALID_VIRTUAL,
+                    node.statement(),
+                    earlier + " is inherited as a concrete node, so it cannot become virtual")
+                .see(earlier.statement(), "the concrete node"));
+        node.removed = true;
+      }
+      accepted.add(node);
+    }
+    if (!accepted.isEmpty()) {
+      parent.declaredChildren().addAll(accepted);
+    }
+  }
+
+  private static @Nullable SchemaNode twin(List<SchemaNode> siblings, SchemaNode node) {
+    for (SchemaNode sibling : siblings) {
+      if (!sibling.removed && sibling.name().equals(node.name())) {
+        return sibling;
+      }
+    }
+    return null;
+  }
+
+  /** Applies the {@code map-virtual} statements of a {@code parent-class}. */
+  void map(Site site, Statement parentLink, List<SchemaNode> inherited) {
+    Map<String, Statement> mapped = new HashMap<>();
+    Map<String, SchemaNode> open = new LinkedHashMap<>();
+    for (SchemaNode node : inherited) {
+      open.putIfAbsent(bare(node), node);
+    }
+    for (Statement mapping : parentLink.all(Keyword.MAP_VIRTUAL)) {
+      String name = Name.withoutBrackets(mapping.value());
+      Statement first = mapped.putIfAbsent(name, mapping);
+      SchemaNode virtual = open.get(name);
+      Statement path = mapping.first(Keyword.MAP_PATH);
+      if (first != null) {
+        report(
+            site,
+            Fault.at(Code.INVALID_MAPPING, mapping, "'" + name + "' is already mapped")
+                .hint("remove one mapping")
+                .see(first, "the first mapping"));
+      } else if (virtual != null && path != null) {
+        mapOne(site, virtual, path);
+      } else {
+        instance.broken = true;
+        if (virtual == null && instance.implemented().isComplete() && mapping.hasArgument()) {
+          report(
+              site,
+              Fault.at(
+                      Code.INVALID_MAPPING,
+                      mapping,
+                      "class '"
+                          + parentLink.value()
+                          + "' has no open virtual object '"
+                          + name
+                          + "'")
+                  .guess(Spelling.closest(name, open.keySet())));
+        }
+      }
+    }
+  }
+
+  private void mapOne(Site site, SchemaNode virtual, Statement mapPath) {
+    boolean wasOpen = !virtual.removed;
+    virtual.removed = true;
+    SchemaPath path = MapPaths.follow(mapPath, instance.root());
+    SchemaNode target = path.target();
+    if (target == null) {
+      instance.broken = true;
+      Fault fault = path.fault(Code.INVALID_MAPPING);
+      if (fault != null) {
+        report(site, fault.hint("add the " + virtual.kind() + " to this class"));
+      }
+    } else if (!Name.isPlaceholder(virtual.name()) && !bare(target).equals(virtual.name())) {
+      report(
+          site,
+          Fault.at(
+                  Code.INVALID_MAPPING,
+                  mapPath,
+                  virtual + " has a fixed name, so it cannot become '" + target.name() + "'")
+              .hint("only a <placeholder> can be renamed")
+              .see(virtual.statement(), "the virtual object"));
+    } else if (wasOpen && !Nodes.isWithin(target, virtual) && !Nodes.isWithin(virtual, target)) {
+      realize(site, target, virtual, mapPath);
+    } else if (wasOpen) {
+      report(
+          site,
+          Fault.at(
+              Code.INVALID_MAPPING,
+              mapPath,
+              virtual + " cannot be mapped to a node that holds it"));
+    }
+  }
+
+  /** Lets {@code node} take the place, the properties and the children of {@code virtual}. */
+  private void realize(Site site, SchemaNode node, SchemaNode virtual, Statement blame) {
+    virtual.removed = true;
+    virtual.touch();
+    if (virtual.parent.implicit
+        && virtual.parent.is(NodeKind.CASE)
+        && node.parent != virtual.parent) {
+      virtual.parent.removed = true;
+    }
+    if (node.kind() != virtual.kind()) {
+      report(
+          site,
+          Fault.at(
+                  Code.VIRTUAL_MISMATCH,
+                  blame,
+                  "virtual " + virtual + " needs a node of its kind, not " + node)
+              .see(virtual.statement(), "the virtual object"));
+      return;
+    }
+    node.extras().realizes = virtual;
+    for (Fault fault : Agreement.faults(node, virtual)) {
+      report(site, fault);
+    }
+    List<Statement> stated = List.copyOf(node.properties());
+    for (Statement property : virtual.properties()) {
+      boolean isChild =
+          property.keyword().definesData() || NodeKind.definedBy(property.keyword()) != null;
+      if (!isChild
+          && (accumulates(property.keyword())
+              || Statement.first(stated, property.keyword()) == null)) {
+        node.editProperties().add(property);
+      }
+    }
+    node.touch();
+    if (node.kind().hasChildren()) {
+      adoptChildren(site, node, virtual);
+    }
+  }
+
+  private void adoptChildren(Site site, SchemaNode node, SchemaNode virtual) {
+    List<SchemaNode> own = new ArrayList<>(node.declaredChildren());
+    List<SchemaNode> merged = new ArrayList<>();
+    for (SchemaNode child : virtual.children()) {
+      SchemaNode restated = twin(own, child);
+      if (restated != null) {
+        own.remove(restated);
+        realize(site, restated, child, restated.statement());
+      } else {
+        child.parent = node;
+      }
+      merged.add(restated != null ? restated : child);
+    }
+    merged.addAll(own);
+    node.incomplete |= virtual.incomplete;
+    node.setChildren(merged);
+  }
+
+  private static String bare(SchemaNode node) {
+    return Name.withoutBrackets(node.name());
+  }
+
+  private void report(Site site, Fault fault) {
+    instance.root().schema.report(fault, site);
+  }
+}

@@ -1,0 +1,141 @@
+package org.yangpp.semantics.xpath;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.yangpp.parser.argument.ClassPoint;
+import org.yangpp.parser.argument.Expr;
+import org.yangpp.parser.argument.Name;
+import org.yangpp.parser.argument.NodeId;
+import org.yangpp.semantics.classes.ReferencePoint;
+import org.yangpp.semantics.classes.YangClass;
+import org.yangpp.semantics.language.Keyword;
+import org.yangpp.semantics.model.Arguments;
+import org.yangpp.semantics.model.Statement;
+import org.yangpp.semantics.model.YangModule;
+import org.yangpp.semantics.schema.ClassInstance;
+import org.yangpp.semantics.schema.Origin;
+import org.yangpp.semantics.schema.SchemaNode;
+import org.yangpp.semantics.settings.ClassMapping;
+
+/** Finds where a class path starts, for one node of the tree. */
+public final class ClassPaths {
+  /**
+   * The start of a class path.
+   *
+   * @param instance the instance of the class that the path is written in
+   * @param point null for {@code ::}
+   * @param binder the instance whose {@code uses-class} or class map entry binds the point, if any
+   * @param binding that {@code bind-classref}; null if the class map binds the point, or nothing
+   *     does
+   * @param root where the path goes on: the bound instance, else the class on its own
+   */
+  public record Start(
+      @Nullable ClassInstance instance,
+      @Nullable ReferencePoint point,
+      @Nullable ClassInstance binder,
+      @Nullable Statement binding,
+      SchemaNode root) {}
+
+  private ClassPaths() {}
+
+  /**
+   * The start of a class path that {@code statement} holds for {@code owner}; null if it has none.
+   */
+  public static @Nullable Start start(
+      SchemaNode owner, Statement statement, Expr.ClassRoot written) {
+    YangClass lexical = YangClass.around(statement);
+    if (lexical == null) {
+      return null;
+    }
+    ClassInstance instance = instanceOf(owner, lexical);
+    if (written.point() == null) {
+      return new Start(
+          instance,
+          null,
+          null,
+          null,
+          instance != null ? instance.root() : owner.schema().rootOf(lexical.statement()));
+    }
+    ReferencePoint point = lexical.point(written.point(), statement);
+    if (point == null) {
+      return null;
+    }
+    for (ClassInstance at = instance; at != null; at = at.enclosing()) {
+      Statement binding = at.use() == null ? null : YangClass.bindingOf(point, at.use());
+      String mapped = mappedPath(at, point);
+      if (binding != null || mapped != null) {
+        SchemaNode bound =
+            binding != null ? target(at, binding) : followMapped(at.root(), requireNonNull(mapped));
+        return new Start(
+            instance,
+            point,
+            at,
+            binding,
+            bound != null && fits(bound, point) ? bound : owner.schema().rootOf(point.target()));
+      }
+    }
+    return new Start(instance, point, null, null, owner.schema().rootOf(point.target()));
+  }
+
+  private static @Nullable ClassInstance instanceOf(SchemaNode owner, YangClass lexical) {
+    Origin origin = owner.origin();
+    ClassInstance at =
+        owner.instance() != null ? owner.instance() : origin == null ? null : origin.instance();
+    while (at != null && !at.implemented().isA(lexical.statement())) {
+      at = at.enclosing();
+    }
+    return at;
+  }
+
+  /**
+   * The node that the path of a {@code bind-classref} reaches from the root of {@code instance}.
+   */
+  public static @Nullable SchemaNode target(ClassInstance instance, Statement binding) {
+    Statement path = binding.first(Keyword.PATH);
+    if (path == null || Arguments.xpath(path).error() != null) {
+      return null;
+    }
+    List<SchemaNode> found = new PathBinder(instance.root(), path, PathBinder.SILENT).bind();
+    return found == null || found.size() != 1 ? null : found.get(0);
+  }
+
+  /** Whether a node is the root of an instance of the point's class, or of one derived from it. */
+  public static boolean fits(SchemaNode node, ReferencePoint point) {
+    ClassInstance instance = node.instance();
+    return instance != null && instance.implemented().isA(point.target());
+  }
+
+  /** The path that the instance's entry in the class map gives for a point. */
+  public static @Nullable String mappedPath(ClassInstance instance, ReferencePoint point) {
+    ClassMapping mapping = instance.mapping();
+    if (mapping != null) {
+      for (Map.Entry<String, String> entry : mapping.bind().entrySet()) {
+        ClassPoint written = ClassPoint.parse(entry.getKey());
+        if (written != null
+            && written.point().local().equals(point.name())
+            && (written.bare() || written.className().local().equals(point.target().value()))) {
+          return entry.getValue();
+        }
+      }
+    }
+    return null;
+  }
+
+  /** Follows an absolute path of the class map, whose qualifiers are module names. */
+  public static @Nullable SchemaNode followMapped(SchemaNode from, String path) {
+    NodeId id = NodeId.parse(path);
+    String moduleName = id.error() != null || !id.absolute() ? null : id.steps().get(0).prefix();
+    YangModule module = moduleName == null ? null : from.schema().module(moduleName);
+    module = module != null || moduleName == null ? module : from.module().implementer(moduleName);
+    SchemaNode at = module == null ? null : from.schema().top(module);
+    for (Name step : id.steps()) {
+      if (at != null) {
+        at = at.dataChild(step.prefix() != null ? step.prefix() : at.module().name(), step.local());
+      }
+    }
+    return at;
+  }
+}

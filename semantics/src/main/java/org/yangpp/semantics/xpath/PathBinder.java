@@ -1,0 +1,353 @@
+package org.yangpp.semantics.xpath;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.yangpp.parser.argument.Expr;
+import org.yangpp.parser.argument.Expr.Axis;
+import org.yangpp.parser.argument.Expr.Step;
+import org.yangpp.parser.argument.Name;
+import org.yangpp.semantics.language.Keyword;
+import org.yangpp.semantics.model.Arguments;
+import org.yangpp.semantics.model.Statement;
+import org.yangpp.semantics.model.YangModule;
+import org.yangpp.semantics.schema.NodeKind;
+import org.yangpp.semantics.schema.Nodes;
+import org.yangpp.semantics.schema.Origin;
+import org.yangpp.semantics.schema.SchemaNode;
+import org.yangpp.semantics.types.YangType;
+
+/**
+ * Works out which schema nodes each step of an expression can select (RFC 7950, 6.4.1). A null set
+ * of nodes means that this cannot be known. A module's node stands for the root of the data, and an
+ * operation's input or output for the operation.
+ */
+public final class PathBinder {
+  /** Hears of each part of the expression, in text order. */
+  public interface Listener {
+    /**
+     * A step that names a node.
+     *
+     * @param certain whether an empty {@code matched} proves that no node can match
+     */
+    default void name(
+        Step step, List<SchemaNode> from, List<SchemaNode> matched, boolean certain) {}
+
+    /** A {@code ..} that leads above the root. */
+    default void aboveRoot(Step step) {}
+
+    default void classRoot(Expr.ClassRoot written, ClassPaths.@Nullable Start start) {}
+
+    /** A call, with the nodes that its first argument selects. */
+    default void call(Expr.Call call, @Nullable List<SchemaNode> firstArgument) {}
+
+    /** An {@code =} or {@code !=} between nodes and a literal. */
+    default void comparison(List<SchemaNode> nodes, Expr.Literal literal) {}
+  }
+
+  public static final Listener SILENT = new Listener() {};
+
+  private final SchemaNode owner;
+  private final SchemaNode context;
+  private final Statement statement;
+  private final Listener listener;
+  private final int depth;
+
+  /**
+   * Binds for one node.
+   *
+   * @param owner the node that the statement is a property or a condition of
+   * @param statement a {@code must}, {@code when} or {@code path}
+   */
+  public PathBinder(SchemaNode owner, Statement statement, Listener listener) {
+    this(owner, statement, listener, 0);
+  }
+
+  private PathBinder(SchemaNode owner, Statement statement, Listener listener, int depth) {
+    this.owner = owner;
+    this.statement = statement;
+    this.listener = listener;
+    this.depth = depth;
+    context = contextOf(owner, statement);
+  }
+
+  /** The node that the expression starts from. */
+  public static SchemaNode contextOf(SchemaNode owner, Statement statement) {
+    Keyword holder = statement.parent().keyword();
+    boolean isInherited =
+        holder == Keyword.USES || holder == Keyword.USES_CLASS || holder == Keyword.AUGMENT;
+    return owner.kind().isChoiceOrCase() || (isInherited && statement.is(Keyword.WHEN))
+        ? owner.dataParent()
+        : owner;
+  }
+
+  /** The nodes that the statement's own expression selects. */
+  public @Nullable List<SchemaNode> bind() {
+    return bind(Arguments.xpath(statement).expr());
+  }
+
+  /** The same for another expression in its place, such as the part before a cursor. */
+  public @Nullable List<SchemaNode> bind(Expr expr) {
+    return bind(expr, List.of(context));
+  }
+
+  private @Nullable List<SchemaNode> bind(Expr expr, @Nullable List<SchemaNode> from) {
+    if (expr instanceof Expr.Location path) {
+      List<SchemaNode> nodes = path.from() == null ? from : bind(path.from(), from);
+      for (Step step : path.steps()) {
+        nodes = nodes == null ? null : step(step, nodes);
+        bindAll(step.predicates(), nodes);
+      }
+      return nodes;
+    }
+    if (expr instanceof Expr.Root) {
+      return List.of(root());
+    }
+    if (expr instanceof Expr.Binary binary) {
+      return binary(binary, bind(binary.left(), from), bind(binary.right(), from));
+    }
+    if (expr instanceof Expr.Call call) {
+      return call(call, from);
+    }
+    if (expr instanceof Expr.Filter filter) {
+      List<SchemaNode> nodes = bind(filter.primary(), from);
+      bindAll(filter.predicates(), nodes);
+      return nodes;
+    }
+    if (expr instanceof Expr.ClassRoot written) {
+      ClassPaths.Start start = ClassPaths.start(owner, statement, written);
+      listener.classRoot(written, start);
+      return start == null ? null : List.of(start.root());
+    }
+    if (expr instanceof Expr.Negation negation) {
+      bind(negation.operand(), from);
+    }
+    return null;
+  }
+
+  private void bindAll(List<Expr> exprs, @Nullable List<SchemaNode> from) {
+    for (int i = 0; i < exprs.size(); i++) {
+      bind(exprs.get(i), from);
+    }
+  }
+
+  private @Nullable List<SchemaNode> binary(
+      Expr.Binary binary, @Nullable List<SchemaNode> left, @Nullable List<SchemaNode> right) {
+    if (binary.operator() == Expr.Operator.UNION && left != null && right != null) {
+      Set<SchemaNode> both = new LinkedHashSet<>(left);
+      both.addAll(right);
+      return List.copyOf(both);
+    }
+    if (binary.operator() == Expr.Operator.EQUAL || binary.operator() == Expr.Operator.NOT_EQUAL) {
+      if (left != null && binary.right() instanceof Expr.Literal literal) {
+        listener.comparison(left, literal);
+      } else if (right != null && binary.left() instanceof Expr.Literal literal) {
+        listener.comparison(right, literal);
+      }
+    }
+    return null;
+  }
+
+  private @Nullable List<SchemaNode> call(Expr.Call call, @Nullable List<SchemaNode> from) {
+    List<Expr> arguments = call.arguments();
+    List<SchemaNode> first = arguments.isEmpty() ? null : bind(arguments.get(0), from);
+    listener.call(call, first);
+    bindAll(arguments.subList(Math.min(1, arguments.size()), arguments.size()), from);
+    if (call.function().local().equals("current")) {
+      return List.of(context);
+    }
+    // A valid leafref path has no deref(), so only a broken one can lead deeper than this.
+    if (!call.function().local().equals("deref")
+        || first == null
+        || first.size() != 1
+        || depth > 1) {
+      return null;
+    }
+    YangType type = first.get(0).type();
+    Statement path = type == null ? null : type.path();
+    return path == null ? null : new PathBinder(first.get(0), path, SILENT, depth + 1).bind();
+  }
+
+  private SchemaNode root() {
+    for (SchemaNode at = owner; !at.isTop(); at = at.parent()) {
+      if (at.is(NodeKind.YANG_DATA)) {
+        return at;
+      }
+    }
+    return owner.top().is(NodeKind.MODULE) ? owner.top() : owner.schema().top(owner.module());
+  }
+
+  private @Nullable List<SchemaNode> step(Step step, List<SchemaNode> from) {
+    Name name = step.test() == Expr.Test.NAME ? step.name() : null;
+    if (name != null && step.axis() == Axis.CHILD) {
+      return namedChildren(step, name, from);
+    }
+    List<SchemaNode> reached =
+        step.test() == Expr.Test.TEXT || step.test() == Expr.Test.OTHER
+            ? null
+            : onAxis(step.axis(), from);
+    if (reached != null && reached.isEmpty() && step.axis() == Axis.PARENT) {
+      listener.aboveRoot(step);
+    }
+    if (reached != null && name != null) {
+      reached = new ArrayList<>(reached);
+      reached.removeIf(
+          node ->
+              node.isTop()
+                  || !(node.kind().isParameters() ? node.parent() : node)
+                      .name()
+                      .equals(name.local()));
+      listener.name(step, from, reached, false);
+    }
+    return reached == null || reached.isEmpty() ? null : reached;
+  }
+
+  private @Nullable List<SchemaNode> onAxis(Axis axis, List<SchemaNode> from) {
+    if (axis == Axis.PARENT && from.size() == 1) {
+      return from.get(0).is(NodeKind.TEMPLATE) ? null : parentOf(from.get(0));
+    }
+    Set<SchemaNode> reached = new LinkedHashSet<>();
+    for (SchemaNode node : from) {
+      if (node.is(NodeKind.TEMPLATE) || (node.isTop() && axis == Axis.CHILD)) {
+        return null;
+      }
+      switch (axis) {
+        case SELF -> reached.add(node);
+        case PARENT -> reached.addAll(parentOf(node));
+        case CHILD -> reached.addAll(childrenOf(node));
+        case ANCESTOR, ANCESTOR_OR_SELF -> {
+          for (List<SchemaNode> at = axis == Axis.ANCESTOR ? parentOf(node) : List.of(node);
+              !at.isEmpty();
+              at = parentOf(at.get(0))) {
+            reached.addAll(at);
+          }
+        }
+        default -> {
+          return null;
+        }
+      }
+    }
+    return List.copyOf(reached);
+  }
+
+  private static List<SchemaNode> parentOf(SchemaNode node) {
+    if (node.isTop() || node.is(NodeKind.YANG_DATA)) {
+      return List.of();
+    }
+    return List.of((node.kind().isParameters() ? node.parent() : node).dataParent());
+  }
+
+  /**
+   * The nodes that a name can select directly below {@code node}; below the root, in any module.
+   */
+  public List<SchemaNode> childrenOf(SchemaNode node) {
+    List<SchemaNode> children = new ArrayList<>();
+    List<SchemaNode> parents = new ArrayList<>(List.of(node));
+    if (node.is(NodeKind.MODULE)) {
+      parents.clear();
+      Set<YangModule> nameable = new LinkedHashSet<>(List.of(owner.module(), statement.module()));
+      nameable.addAll(statement.module().imports());
+      for (YangModule module : nameable) {
+        parents.add(owner.schema().top(module));
+      }
+    }
+    for (SchemaNode parent : parents) {
+      for (SchemaNode child : parent.dataChildren()) {
+        if (child.kind().isData() || Nodes.isWithin(owner, child)) {
+          children.add(child);
+        }
+      }
+    }
+    return children;
+  }
+
+  private @Nullable List<SchemaNode> namedChildren(Step step, Name name, List<SchemaNode> from) {
+    YangModule module =
+        name.prefix() == null ? owner.module() : statement.file().moduleOf(name.prefix());
+    if (module == null) {
+      return null;
+    }
+    YangModule fallback = name.prefix() == null ? otherDefaultNamespace() : null;
+    List<SchemaNode> matched = new ArrayList<>(1);
+    boolean certain = true;
+    for (SchemaNode parent : from) {
+      SchemaNode child = child(parent, module, name.local());
+      child = child == null && fallback != null ? child(parent, fallback, name.local()) : child;
+      if (child != null) {
+        matched.add(child);
+      } else {
+        certain &= isKnownInFull(parent, module, name);
+      }
+    }
+    listener.name(step, from, matched, certain);
+    return matched.isEmpty() ? null : matched;
+  }
+
+  /** Where compilers differ on the namespace of a bare name, the second reading. */
+  private @Nullable YangModule otherDefaultNamespace() {
+    if (!statement.is(Keyword.PATH)) {
+      return context.module() != owner.module()
+          ? context.module()
+          : statement.ancestor(Keyword.DEVIATION) != null ? statement.module() : null;
+    }
+    boolean inOldTypedef =
+        !statement.file().isYang11() && statement.ancestor(Keyword.TYPEDEF) != null;
+    boolean namesItsOwnModule =
+        inOldTypedef
+            || statement.parent().is(Keyword.BIND_CLASSREF)
+            || statement.ancestor(Keyword.DEVIATION) != null;
+    return namesItsOwnModule ? statement.module() : null;
+  }
+
+  private @Nullable SchemaNode child(SchemaNode parent, YangModule module, String name) {
+    SchemaNode holder = parent.is(NodeKind.MODULE) ? parent.schema().top(module) : parent;
+    SchemaNode child = holder.dataChild(module.name(), name);
+    if (child == null) {
+      return parent.is(NodeKind.MODULE) || parent.is(NodeKind.YANG_DATA)
+          ? fromStructure(parent, module, name)
+          : inBoundInstance(parent, module, name);
+    }
+    for (SchemaNode at = owner; !child.kind().isData() && !at.isTop(); at = at.parent()) {
+      if (at == child || (at.parent() == child && at.kind().isParameters())) {
+        return at;
+      }
+    }
+    return child.kind().isData() ? child : null;
+  }
+
+  /** A structure is a document of its own, though its paths may also lead into the datastore. */
+  private @Nullable SchemaNode fromStructure(SchemaNode root, YangModule module, String name) {
+    if (root.is(NodeKind.YANG_DATA)) {
+      return root.schema().top(module).dataChild(module.name(), name);
+    }
+    for (SchemaNode at = owner; !at.isTop(); at = at.parent()) {
+      if (at.is(NodeKind.STRUCTURE)) {
+        return at.name().equals(name) ? at : at.dataChild(module.name(), name);
+      }
+    }
+    return null;
+  }
+
+  /** A class cannot know the namespace of an instance, so any of its names fits one's own nodes. */
+  private @Nullable SchemaNode inBoundInstance(SchemaNode parent, YangModule module, String name) {
+    Origin origin = parent.origin();
+    boolean inInstance = parent.instance() != null || (origin != null && origin.instance() != null);
+    if (!inInstance || parent.module() == module || statement.ancestor(Keyword.CLASS) == null) {
+      return null;
+    }
+    SchemaNode child = parent.dataChild(parent.module().name(), name);
+    return child != null && child.kind().isData() ? child : null;
+  }
+
+  private boolean isKnownInFull(SchemaNode parent, YangModule module, Name name) {
+    if (parent.is(NodeKind.MODULE)) {
+      return !parent.schema().top(module).isIncomplete()
+          && (name.prefix() != null || owner.top().is(NodeKind.MODULE));
+    }
+    boolean isOpaque =
+        parent.is(NodeKind.ANYDATA) || parent.is(NodeKind.ANYXML) || parent.is(NodeKind.TEMPLATE);
+    return !isOpaque && !parent.isIncomplete() && !parent.isInVirtual() && module.isComplete();
+  }
+}
