@@ -30,13 +30,18 @@ public record Options(
 
   /** The folders that the environment's {@code YANG_MODPATH} names. */
   public static List<Path> modulePathOfEnvironment() {
+    return modulePath(System.getenv(), Path.of("").toAbsolutePath());
+  }
+
+  /** The same for any environment; a relative folder starts at {@code workingDirectory}. */
+  public static List<Path> modulePath(Map<String, String> environment, Path workingDirectory) {
     List<Path> folders = new ArrayList<>();
-    String value = System.getenv("YANG_MODPATH");
+    String value = environment.get("YANG_MODPATH");
     for (String folder :
         value == null ? new String[0] : value.split(java.io.File.pathSeparator, -1)) {
       try {
         if (!folder.isEmpty()) {
-          folders.add(Path.of(folder).toAbsolutePath().normalize());
+          folders.add(workingDirectory.resolve(folder).normalize());
         }
       } catch (InvalidPathException notAPath) {
         // It names no folder, like an entry that does not exist.

@@ -1,0 +1,152 @@
+package org.yangpp.server.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import org.yangpp.parser.text.LineIndex;
+import org.yangpp.parser.text.TextRange;
+import org.yangpp.semantics.findings.Code;
+import org.yangpp.semantics.findings.Finding;
+import org.yangpp.semantics.findings.Severity;
+import org.yangpp.semantics.project.BatchCheck;
+import org.yangpp.semantics.project.Snapshot;
+import org.yangpp.semantics.settings.Settings;
+
+/** Collects the findings of a run from any thread, prints them in order, and gives the status. */
+final class FindingList {
+  private record Source(String name, String text, LineIndex lines) {}
+
+  private final Invocation call;
+  private final Snapshot snapshot;
+  private final Format format;
+  private final Set<PlacedFinding> findings = new TreeSet<>();
+  private final Set<Path> settingsFiles = new HashSet<>();
+  private int checkedFiles;
+
+  FindingList(Invocation call) {
+    this.call = call;
+    snapshot = call.snapshot();
+    format = call.arguments().format();
+  }
+
+  /** Checks YANG files on all cores, and adds their findings and those of their settings. */
+  FindingList checkModules(List<Path> files) {
+    Set<Path> reported = new HashSet<>(files);
+    try (ProgressBar progress = new ProgressBar(call.terminal(), files.size())) {
+      new BatchCheck(
+              snapshot,
+              Runtime.getRuntime().availableProcessors(),
+              reported::contains,
+              () -> false,
+              (file, found) -> {
+                add(found);
+                progress.step();
+              })
+          .run(files);
+    }
+    for (Path file : files) {
+      addChecked(file, List.of());
+    }
+    return this;
+  }
+
+  /** Counts a file of any kind as checked, and adds its findings and those of its settings. */
+  void addChecked(Path file, List<Finding> found) {
+    synchronized (this) {
+      checkedFiles++;
+    }
+    add(found);
+    addSettings(snapshot.settingsFor(file));
+  }
+
+  /** Adds the mistakes in a settings file, once however many files it governs. */
+  synchronized void addSettings(Settings settings) {
+    Path file = settings.file();
+    if (file != null && settingsFiles.add(file)) {
+      add(settings.findings());
+    }
+  }
+
+  /** Adds findings of any files. Call it while their text is at hand; none of that is kept. */
+  void add(List<Finding> found) {
+    Map<Path, Source> sources = new HashMap<>();
+    for (Finding finding : found) {
+      List<Place> related = new ArrayList<>();
+      for (Finding.Related other : finding.related()) {
+        related.add(place(other.file(), other.range(), sources));
+      }
+      PlacedFinding placed =
+          new PlacedFinding(finding, place(finding.file(), finding.range(), sources), related);
+      synchronized (this) {
+        findings.add(placed);
+      }
+    }
+  }
+
+  private Place place(Path file, TextRange range, Map<Path, Source> sources) {
+    Source source = sources.get(file);
+    if (source == null) {
+      String text = textOf(file);
+      source = new Source(call.display(file), text, new LineIndex(text));
+      sources.put(file, source);
+    }
+    return Place.of(source.name(), source.text(), source.lines(), range, format == Format.TEXT);
+  }
+
+  private String textOf(Path file) {
+    try {
+      return snapshot.text(file).text();
+    } catch (IOException unreadable) {
+      // The finding then stands at the start of the file.
+      return "";
+    }
+  }
+
+  synchronized boolean isEmpty() {
+    return findings.isEmpty();
+  }
+
+  synchronized int count(Severity severity) {
+    int count = 0;
+    for (PlacedFinding placed : findings) {
+      count += placed.finding().severity() == severity ? 1 : 0;
+    }
+    return count;
+  }
+
+  synchronized int checkedFiles() {
+    return checkedFiles;
+  }
+
+  synchronized List<PlacedFinding> inOrder() {
+    return new ArrayList<>(findings);
+  }
+
+  synchronized int exitCode() {
+    for (PlacedFinding placed : findings) {
+      if (placed.finding().isError() && placed.finding().code() == Code.INVALID_SETTINGS) {
+        return ExitCode.BAD_CALL;
+      }
+    }
+    boolean denied = call.arguments().has(Flag.DENY_WARNINGS) && count(Severity.WARNING) > 0;
+    return denied || count(Severity.ERROR) > 0 ? ExitCode.ERRORS : ExitCode.OK;
+  }
+
+  /** Prints in the {@code --format}, and gives the exit status. */
+  int print(Output out) {
+    format.printer(call.terminal().hasColour(out)).print(this, out);
+    out.flush();
+    return exitCode();
+  }
+
+  /** For a mode whose stdout is its result: prints on stderr if the run fails. Gives the status. */
+  int printIfFailed() {
+    return exitCode() == ExitCode.OK ? ExitCode.OK : print(call.terminal().err());
+  }
+}

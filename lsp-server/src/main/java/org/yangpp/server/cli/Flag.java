@@ -1,0 +1,28 @@
+package org.yangpp.server.cli;
+
+import org.jspecify.annotations.Nullable;
+
+/** The options that adjust a mode. */
+enum Flag {
+  PATH("p", "path", "DIR", "Look for imported modules in DIR too; repeatable"),
+  FEATURES("F", "features", "MODULE:a,b", "Enable only these features of MODULE; repeatable"),
+  CONFIG(null, "config", "FILE", "Use these settings, not the nearest yangpp.json"),
+  FORMAT("f", "format", "FORMAT", "text (default), concise, json, github or sarif"),
+  DENY_WARNINGS(null, "deny-warnings", null, "Exit with 1 on warnings too"),
+  FIX(null, "fix", null, "Apply the safe fixes, and report what is left"),
+  DATA_TYPE(null, "data-type", "TYPE", "config (default), data, edit, rpc, reply or notification"),
+  OUTPUT("o", "output", "DIR", "Where --translate writes"),
+  DIFF(null, "diff", null, "Print what --fmt would change, and change nothing");
+
+  final @Nullable String letter;
+  final String word;
+  final @Nullable String value;
+  final String help;
+
+  Flag(@Nullable String letter, String word, @Nullable String value, String help) {
+    this.letter = letter;
+    this.word = word;
+    this.value = value;
+    this.help = help;
+  }
+}

@@ -1,0 +1,51 @@
+package org.yangpp.server.cli;
+
+/** The modes: how each is called, what {@code --help} says of it, and the class that runs it. */
+enum ModeTable {
+  SERVER("stdio", "", "Run the language server; the default"),
+  CHECK("check", "[PATH...]", "Check modules, folders and data files (default: .)"),
+  TREE("tree", "FILE...", "Print the RFC 8340 tree, with classes expanded"),
+  TRANSLATE("translate", "PATH...", "Write plain YANG 1.1 into the --output folder"),
+  DIAGRAM("diagram", "PATH...", "Print the class diagram as Mermaid"),
+  FMT("fmt", "PATH...", "Format modules in place"),
+  EXPAND("expand", "FILE", "Print instance data with its templates expanded"),
+  LIBRARY("library", "PATH...", "Print RFC 8525 YANG library data for these modules"),
+  EXPLAIN("explain", "[CODE]", "Explain a finding's code, or list the codes"),
+  HELP("help", "", "Print this help"),
+  VERSION("version", "", "Print the version");
+
+  final String word;
+
+  /** Also the rule for their number: brackets make them optional, and dots allow several. */
+  final String operands;
+
+  final String help;
+
+  ModeTable(String word, String operands, String help) {
+    this.word = word;
+    this.operands = operands;
+    this.help = help;
+  }
+
+  Mode create() {
+    return switch (this) {
+      case CHECK -> new CheckMode();
+      case HELP -> new HelpMode();
+      case VERSION -> new VersionMode();
+      default -> throw new BadCall("--" + word + " is not in this build");
+    };
+  }
+
+  /** An option that would do nothing is refused, so that no one relies on it. */
+  boolean accepts(Flag flag) {
+    boolean readsModels = this != SERVER && this != EXPLAIN && this != FMT;
+    return switch (flag) {
+      case PATH, FEATURES, FORMAT, DENY_WARNINGS -> readsModels;
+      case CONFIG -> readsModels || this == FMT;
+      case FIX -> this == CHECK;
+      case DATA_TYPE -> this == CHECK || this == EXPAND;
+      case OUTPUT -> this == TRANSLATE;
+      case DIFF -> this == FMT;
+    };
+  }
+}

@@ -1,0 +1,70 @@
+package org.yangpp.server.cli;
+
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** A stream of UTF-8 text with LF line ends. It keeps its first failure and then writes no more. */
+public final class Output {
+  private final OutputStream raw;
+  private final OutputStream buffered;
+  private final boolean isTerminal;
+  private @Nullable IOException failure;
+
+  public Output(OutputStream raw, boolean isTerminal) {
+    this.raw = raw;
+    this.isTerminal = isTerminal;
+    buffered = new BufferedOutputStream(raw);
+  }
+
+  /** The stream itself, for a mode that does not write text. */
+  OutputStream raw() {
+    return raw;
+  }
+
+  boolean isTerminal() {
+    return isTerminal;
+  }
+
+  /** Prints text that comes from a file: as it is, unless a terminal would obey parts of it. */
+  void printContent(String text) {
+    print(isTerminal ? Printable.ofLines(text) : text);
+  }
+
+  void println(String line) {
+    print(line + "\n");
+  }
+
+  void print(String text) {
+    write(text.getBytes(StandardCharsets.UTF_8));
+  }
+
+  private synchronized void write(byte[] bytes) {
+    try {
+      if (failure == null) {
+        buffered.write(bytes);
+      }
+    } catch (IOException e) {
+      failure = e;
+    }
+  }
+
+  synchronized void flush() {
+    try {
+      if (failure == null) {
+        buffered.flush();
+      }
+    } catch (IOException e) {
+      failure = e;
+    }
+  }
+
+  /** Why output was lost. A reader that has gone, as {@code head} does, has lost nothing. */
+  synchronized @Nullable String loss() {
+    String reason = failure == null ? null : String.valueOf(failure.getMessage());
+    return reason == null || reason.toLowerCase(Locale.ROOT).contains("pipe") ? null : reason;
+  }
+}

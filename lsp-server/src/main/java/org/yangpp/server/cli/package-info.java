@@ -1,0 +1,7 @@
+/** The command line: its options, modes and output formats. Knows no protocol message. */
+@Internal
+@NullMarked
+package org.yangpp.server.cli;
+
+import org.jspecify.annotations.NullMarked;
+import org.yangpp.parser.Internal;
