@@ -173,9 +173,14 @@ public final class YangClass {
 
   /** The {@code uses-class} statements of its chain, those that groupings bring in included. */
   public List<Statement> nestedUses() {
+    return usesIn(chain);
+  }
+
+  /** The {@code uses-class} statements in these bodies and in the groupings that they use. */
+  public static List<Statement> usesIn(List<Statement> bodies) {
     List<Statement> uses = new ArrayList<>();
     Set<Statement> groupings = new HashSet<>();
-    Deque<Statement> waiting = new ArrayDeque<>(chain);
+    Deque<Statement> waiting = new ArrayDeque<>(bodies);
     while (!waiting.isEmpty()) {
       for (Statement child : waiting.remove().children()) {
         Statement grouping = child.is(Keyword.USES) ? Definitions.target(child) : null;
