@@ -140,7 +140,7 @@ final class FindingList {
 
   /** Prints in the {@code --format}, and gives the exit status. */
   int print(Output out) {
-    format.printer(call.terminal().hasColour(out)).print(this, out);
+    format.printer(call.terminal(), out).print(this, out);
     out.flush();
     return exitCode();
   }

@@ -40,6 +40,11 @@ final class Invocation {
   Snapshot snapshot() {
     if (snapshot == null) {
       snapshot = Snapshot.of(new DiskAccess(), options());
+      if (arguments.has(Flag.FEATURES)) {
+        List<Path> files = moduleFiles();
+        files.addAll(dataFiles());
+        FeatureOption.verify(snapshot, files);
+      }
     }
     return snapshot;
   }

@@ -31,6 +31,8 @@ enum ModeTable {
     return switch (this) {
       case CHECK -> new CheckMode();
       case HELP -> new HelpMode();
+      case FMT -> new FmtMode();
+      case EXPLAIN -> new ExplainMode();
       case VERSION -> new VersionMode();
       default -> throw new BadCall("--" + word + " is not in this build");
     };

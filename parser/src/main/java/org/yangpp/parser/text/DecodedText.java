@@ -4,6 +4,7 @@ import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 
 /** A file's text without its byte order mark, and the encoding that it was found in. */
 public record DecodedText(String text, Encoding encoding) {
@@ -17,6 +18,15 @@ public record DecodedText(String text, Encoding encoding) {
       return new DecodedText(new String(bytes, legacy), new Encoding(legacy, false));
     }
     return new DecodedText(text, encoding);
+  }
+
+  /** Whether writing the text back gives these bytes, so that a rewrite damages nothing. */
+  public boolean isExactly(byte[] bytes) {
+    try {
+      return Arrays.equals(encoding.encode(text), bytes);
+    } catch (CharacterCodingException lossy) {
+      return false;
+    }
   }
 
   private static boolean isUtf8(byte[] bytes) {
