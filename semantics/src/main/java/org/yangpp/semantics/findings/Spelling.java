@@ -12,11 +12,16 @@ public final class Spelling {
 
   /** The candidate nearest to {@code typed}, if one is near enough to be worth a mention. */
   public static @Nullable String closest(String typed, Iterable<String> candidates) {
+    return closest(typed, candidates, 4);
+  }
+
+  /** The same, among those that at most {@code maxEdits} slips lead to. */
+  public static @Nullable String closest(String typed, Iterable<String> candidates, int maxEdits) {
     if (typed.length() > LONGEST_COMPARED) {
       return null;
     }
     String best = null;
-    int bestDistance = Math.min(typed.length() < 3 ? 0 : Math.max(1, typed.length() / 3), 4);
+    int bestDistance = Math.min(typed.length() < 3 ? 0 : Math.max(1, typed.length() / 3), maxEdits);
     for (String candidate : candidates) {
       if (candidate.equals(typed) || Math.abs(candidate.length() - typed.length()) > bestDistance) {
         continue;

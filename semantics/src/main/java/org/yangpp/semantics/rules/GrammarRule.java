@@ -229,7 +229,7 @@ final class GrammarRule {
   }
 
   /** Whether a syntax error inside it may have swallowed what seems to be missing. */
-  private static boolean isDamaged(Statement statement) {
+  static boolean isDamaged(Statement statement) {
     for (SyntaxError error : statement.file().source().tree().errors()) {
       if (statement.range().touches(error.range().start())) {
         return true;

@@ -47,6 +47,11 @@ final class Report {
     return groupings;
   }
 
+  /** Whether the settings want findings of this code at all. */
+  boolean isOn(Code code) {
+    return module.settings().severityOf(code) != Severity.OFF;
+  }
+
   boolean isOwn(Statement statement) {
     return statement.module() == module;
   }

@@ -1,0 +1,81 @@
+package org.yangpp.semantics.rules;
+
+import java.util.List;
+import org.yangpp.semantics.findings.Code;
+import org.yangpp.semantics.language.Keyword;
+import org.yangpp.semantics.model.Fault;
+import org.yangpp.semantics.model.Statement;
+import org.yangpp.semantics.schema.NodeKind;
+import org.yangpp.semantics.schema.Nodes;
+import org.yangpp.semantics.schema.SchemaNode;
+
+/**
+ * An augment breaks no client of another module, and a deviation says one thing (RFC 7950, 7.17).
+ */
+final class OverlayRule extends Rule {
+  OverlayRule(Report report) {
+    super(report);
+  }
+
+  @Override
+  boolean wants(Keyword keyword) {
+    return keyword == Keyword.DEVIATE;
+  }
+
+  @Override
+  void statement(Statement deviate) {
+    if (deviate.value().equals("not-supported")
+        && deviate.parent().all(Keyword.DEVIATE).size() > 1) {
+      report.add(
+          Fault.at(
+                  Code.INVALID_DEVIATION,
+                  deviate,
+                  "'deviate not-supported' cannot stand beside another 'deviate'")
+              .hint("keep only one"));
+    }
+  }
+
+  @Override
+  boolean wants(NodeKind kind) {
+    return kind.isData();
+  }
+
+  @Override
+  void node(SchemaNode node, boolean isNew) {
+    if (node.module() == node.parent().module()
+        || node.module().name().equals(node.parent().module().name())) {
+      return;
+    }
+    List<Statement> introducers = node.introducers();
+    Statement augment = introducers.isEmpty() ? null : introducers.get(introducers.size() - 1);
+    if (augment == null || !augment.is(Keyword.AUGMENT) || !report.isOwn(augment)) {
+      return;
+    }
+    boolean isYang11 = augment.file().isYang11();
+    SchemaNode mandatory = Nodes.mandatoryPart(node);
+    if (mandatory == null
+        || (isYang11
+            && (augment.first(Keyword.WHEN) != null
+                || mandatory.role() != SchemaNode.Role.CONFIG))) {
+      return;
+    }
+    Statement place =
+        introducers.size() > 1 ? introducers.get(introducers.size() - 2) : node.statement();
+    report.add(
+        Fault.at(
+                Code.MANDATORY_AUGMENT,
+                place,
+                "this augment adds mandatory "
+                    + mandatory
+                    + " to module '"
+                    + node.parent().module()
+                    + "'")
+            .hint(
+                isYang11
+                    ? "give the augment a 'when', or make the node optional"
+                    : "make it optional, or put it in a presence container")
+            .see(
+                mandatory.statement() == place ? null : mandatory.statement(),
+                "the mandatory node"));
+  }
+}

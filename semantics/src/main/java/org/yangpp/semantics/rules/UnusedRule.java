@@ -1,0 +1,108 @@
+package org.yangpp.semantics.rules;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.yangpp.parser.argument.Name;
+import org.yangpp.semantics.findings.Code;
+import org.yangpp.semantics.language.ArgumentKind;
+import org.yangpp.semantics.language.Keyword;
+import org.yangpp.semantics.model.Fault;
+import org.yangpp.semantics.model.ModuleFile;
+import org.yangpp.semantics.model.Statement;
+import org.yangpp.semantics.model.YangModule;
+import org.yangpp.semantics.names.Definitions;
+
+/** Imports, and typedefs and groupings that no other module can see, are there to be used. */
+final class UnusedRule extends Rule {
+  UnusedRule(Report report) {
+    super(report);
+  }
+
+  @Override
+  boolean wants(Keyword keyword) {
+    return keyword == Keyword.TYPEDEF || keyword == Keyword.GROUPING;
+  }
+
+  @Override
+  void statement(Statement definition) {
+    if (!definition.isTopLevel()
+        && isSound(definition.file())
+        && !isNamedIn(definition.parent(), definition)) {
+      report.add(
+          Fault.at(Code.UNUSED_DEFINITION, definition, definition + " is never used")
+              .hint("remove it"));
+    }
+  }
+
+  /** While a file is half typed, the use may be in the part that did not parse. */
+  private static boolean isSound(ModuleFile file) {
+    return file.source().tree().errors().isEmpty();
+  }
+
+  private static boolean isNamedIn(Statement scope, Statement definition) {
+    for (Statement child : scope.children()) {
+      boolean names =
+          Definitions.kindNamedBy(child.keyword()) == definition.keyword()
+              && Name.of(child.value()).local().equals(definition.value());
+      if (names || isNamedIn(child, definition)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  @Override
+  void module(YangModule module) {
+    for (ModuleFile file : module.files()) {
+      Set<String> unseen = new HashSet<>(file.prefixes());
+      unseen.remove(file.prefix());
+      strikeUsed(file.header(), unseen);
+      for (ModuleFile.Import link : isSound(file) ? file.imports() : List.<ModuleFile.Import>of()) {
+        if (unseen.contains(link.prefix()) && link.module() != null && !link.prefix().isEmpty()) {
+          report.add(
+              Fault.at(
+                      Code.UNUSED_IMPORT,
+                      link.statement(),
+                      "nothing uses module '"
+                          + link.statement().value()
+                          + "' (prefix '"
+                          + link.prefix()
+                          + "')")
+                  .hint("remove the import"));
+        }
+      }
+    }
+  }
+
+  private static void strikeUsed(Statement statement, Set<String> unseen) {
+    List<Statement> children = statement.children();
+    for (int i = 0; i < children.size() && !unseen.isEmpty(); i++) {
+      Statement child = children.get(i);
+      if (child.is(Keyword.EXTENSION_USE)) {
+        strikePrefixes(child.spelling(), unseen);
+      }
+      if (!child.keyword().isProse() && child.keyword().argument() != ArgumentKind.NODE_NAME) {
+        strikePrefixes(child.value(), unseen);
+      }
+      strikeUsed(child, unseen);
+    }
+  }
+
+  /** Takes any word before a colon for a prefix, so that literals and unknown extensions count. */
+  private static void strikePrefixes(String text, Set<String> unseen) {
+    for (int colon = text.indexOf(':'); colon >= 0; colon = text.indexOf(':', colon + 1)) {
+      int start = colon;
+      while (start > 0 && Name.isIdentifierPart(text.charAt(start - 1))) {
+        start--;
+      }
+      // A minus or a number may stand right before a name.
+      while (start < colon
+          && !Character.isLetter(text.charAt(start))
+          && text.charAt(start) != '_') {
+        start++;
+      }
+      unseen.remove(text.substring(start, colon));
+    }
+  }
+}

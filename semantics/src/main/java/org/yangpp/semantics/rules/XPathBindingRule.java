@@ -1,0 +1,173 @@
+package org.yangpp.semantics.rules;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.yangpp.parser.argument.Expr;
+import org.yangpp.parser.argument.Expr.Step;
+import org.yangpp.semantics.findings.Code;
+import org.yangpp.semantics.language.Keyword;
+import org.yangpp.semantics.model.Arguments;
+import org.yangpp.semantics.model.Fault;
+import org.yangpp.semantics.model.Statement;
+import org.yangpp.semantics.model.YangModule;
+import org.yangpp.semantics.schema.NodeKind;
+import org.yangpp.semantics.schema.SchemaNode;
+import org.yangpp.semantics.types.BuiltinType;
+import org.yangpp.semantics.types.YangType;
+import org.yangpp.semantics.xpath.Leafrefs;
+import org.yangpp.semantics.xpath.PathBinder;
+import org.yangpp.semantics.xpath.XPathFunction;
+
+/**
+ * Warns of a part of a {@code must} or {@code when} that can match nothing. In a grouping, that
+ * means at none of its uses: one grouping often serves several places, and each step suits some of
+ * them.
+ */
+final class XPathBindingRule extends Rule {
+  /** A fault at one use, worded only if no other use clears it. */
+  private record Miss(SchemaNode node, Supplier<Fault> fault) {}
+
+  private final Map<Object, Miss> misses = new IdentityHashMap<>();
+  private final List<Object> missOrder = new ArrayList<>();
+  private final Set<Object> cleared = Collections.newSetFromMap(new IdentityHashMap<>());
+  private final Set<Statement> faultless = new HashSet<>();
+
+  XPathBindingRule(Report report) {
+    super(report);
+  }
+
+  @Override
+  boolean wants(NodeKind kind) {
+    return kind != NodeKind.MODULE && kind != NodeKind.TEMPLATE;
+  }
+
+  @Override
+  void node(SchemaNode node, boolean isNew) {
+    List<Statement> properties = node.properties();
+    for (int i = 0; i < properties.size(); i++) {
+      if (properties.get(i).is(Keyword.MUST) || properties.get(i).is(Keyword.WHEN)) {
+        bind(node, properties.get(i));
+      }
+    }
+    List<Statement> introducers = node.introducers();
+    for (int i = 0; i < introducers.size(); i++) {
+      Statement when = introducers.get(i).first(Keyword.WHEN);
+      if (when != null) {
+        bind(node, when);
+      }
+    }
+  }
+
+  private void bind(SchemaNode node, Statement statement) {
+    // A warning in another module's text cannot be fixed here.
+    if (report.isOwn(statement)
+        && !faultless.contains(statement)
+        && Arguments.xpath(statement).error() == null
+        && !LeafrefRule.isInLoneGrouping(node)) {
+      Steps steps = new Steps(node, statement);
+      new PathBinder(node, statement, steps).bind();
+      if (!steps.missed) {
+        faultless.add(statement);
+      }
+    }
+  }
+
+  @Override
+  void module(YangModule module) {
+    for (Object part : missOrder) {
+      Miss miss = requireNonNull(misses.get(part));
+      if (!cleared.contains(part)) {
+        report.add(miss.node(), miss.fault().get());
+      }
+    }
+  }
+
+  /** Notes, for one use, which parts of the expression match. */
+  private final class Steps implements PathBinder.Listener {
+    private final SchemaNode node;
+    private final Statement statement;
+    private boolean missed;
+
+    Steps(SchemaNode node, Statement statement) {
+      this.node = node;
+      this.statement = statement;
+      // What a class on its own leaves open, its uses still have to show.
+      missed = node.top().is(NodeKind.TEMPLATE);
+    }
+
+    private void miss(Object part, Supplier<Fault> fault) {
+      missed = true;
+      if (misses.putIfAbsent(part, new Miss(node, fault)) == null) {
+        missOrder.add(part);
+      }
+    }
+
+    @Override
+    public void name(Step step, List<SchemaNode> from, List<SchemaNode> matched, boolean certain) {
+      if (!matched.isEmpty()) {
+        cleared.add(step);
+      } else if (certain) {
+        miss(step, () -> MissingSteps.fault(Code.XPATH_NO_MATCH, node, statement, step, from));
+      }
+    }
+
+    @Override
+    public void aboveRoot(Step step) {
+      miss(
+          statement,
+          () ->
+              Fault.inValue(
+                      Code.XPATH_NO_MATCH,
+                      statement,
+                      step.start(),
+                      step.end(),
+                      "this '..' leads above the root from " + node.path())
+                  .hint("remove it"));
+    }
+
+    @Override
+    public void call(Expr.Call call, @Nullable List<SchemaNode> nodes) {
+      if (nodes == null || !XPathFunction.takesIdentity(call)) {
+        return;
+      }
+      if (canHold(nodes, BuiltinType.IDENTITYREF)) {
+        cleared.add(call);
+      } else {
+        Expr argument = call.arguments().get(0);
+        miss(
+            call,
+            () ->
+                Fault.inValue(
+                    Code.XPATH_IDENTITY,
+                    statement,
+                    argument.start(),
+                    argument.end(),
+                    nodes.get(0)
+                        + " is no identityref, so "
+                        + call.function()
+                        + "() is always false"));
+      }
+    }
+
+    private boolean canHold(List<SchemaNode> nodes, BuiltinType wanted) {
+      for (SchemaNode each : nodes) {
+        for (YangType type :
+            each.kind().hasValue() ? Leafrefs.effectiveTypes(each) : List.<YangType>of()) {
+          if (type.builtin() == wanted || type.builtin() == BuiltinType.UNKNOWN) {
+            return true;
+          }
+        }
+      }
+      return false;
+    }
+  }
+}
