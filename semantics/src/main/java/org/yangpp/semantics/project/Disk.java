@@ -37,6 +37,7 @@ final class Disk {
   private final FileAccess files;
   private final Map<Path, SoftReference<SourceFile>> sources = new ConcurrentHashMap<>();
   private final Map<Path, FileHeader> headers = new ConcurrentHashMap<>();
+  private final Map<Path, Set<String>> links = new ConcurrentHashMap<>();
   private final Map<Path, Folder> folders = new ConcurrentHashMap<>();
   private final Map<Path, Path> spellings = new ConcurrentHashMap<>();
   private final Map<Object, Map<String, List<Path>>> places = new ConcurrentHashMap<>();
@@ -58,9 +59,11 @@ final class Disk {
     next.sources.putAll(sources);
     next.headers.putAll(headers);
     next.spellings.putAll(spellings);
+    next.links.putAll(links);
     boolean sameNames = true;
     for (Path path : changed) {
       next.sources.remove(path);
+      next.links.remove(path);
       FileHeader before = next.headers.remove(path);
       sameNames =
           sameNames
@@ -100,6 +103,25 @@ final class Disk {
       headers.putIfAbsent(path, headerOf(source.text()));
     }
     return source;
+  }
+
+  /** A file's text, which is not parsed or kept for this; empty if it cannot be read. */
+  String peek(Path path) {
+    SoftReference<SourceFile> kept = sources.get(path);
+    SourceFile source = kept == null ? null : kept.get();
+    try {
+      return source != null
+          ? source.text()
+          : DecodedText.of(
+                  BundledModules.contains(path) ? BundledModules.read(path) : files.read(path))
+              .text();
+    } catch (IOException unreadable) {
+      return "";
+    }
+  }
+
+  Set<String> links(Path path) {
+    return links.computeIfAbsent(path, file -> ImportGraph.linksIn(peek(file)));
   }
 
   private SourceFile read(Path path) {

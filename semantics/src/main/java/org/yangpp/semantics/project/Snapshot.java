@@ -241,6 +241,16 @@ public final class Snapshot {
         : DecodedText.of(disk.files().read(path));
   }
 
+  /** The text of a YANG file without the cost of parsing it, for a search. */
+  public String peek(Path path) {
+    SourceFile open = openModules.get(path);
+    return open != null ? open.text() : disk.peek(path);
+  }
+
+  Set<String> links(Path path) {
+    return openModules.containsKey(path) ? ImportGraph.linksIn(peek(path)) : disk.links(path);
+  }
+
   FileHeader header(Path path) {
     SourceFile open = openModules.get(path);
     return open != null || BundledModules.contains(path)
@@ -267,6 +277,13 @@ public final class Snapshot {
   /** The same under other settings, as a file that those govern would import it. */
   public ModuleFile file(Path path, Settings governing) {
     return project(governing).file(path);
+  }
+
+  /** Every file of a module or submodule that {@code from} can reach, whatever its revision. */
+  public List<Path> filesNamed(Path from, String name) {
+    List<Path> files = new ArrayList<>(project(settingsFor(from)).index().reachable(from));
+    files.removeIf(file -> !header(file).name().equals(name));
+    return files;
   }
 
   /** The module that the file {@code from}, of any kind, would get by importing this name. */

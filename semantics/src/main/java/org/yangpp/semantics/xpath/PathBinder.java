@@ -65,12 +65,22 @@ public final class PathBinder {
     this(owner, statement, listener, 0);
   }
 
+  /** Binds from a given node, for the {@code when} of an augment or uses that has no node yet. */
+  public static PathBinder from(SchemaNode context, Statement statement, Listener listener) {
+    return new PathBinder(context, context, statement, listener, 0);
+  }
+
   private PathBinder(SchemaNode owner, Statement statement, Listener listener, int depth) {
+    this(owner, contextOf(owner, statement), statement, listener, depth);
+  }
+
+  private PathBinder(
+      SchemaNode owner, SchemaNode context, Statement statement, Listener listener, int depth) {
     this.owner = owner;
     this.statement = statement;
     this.listener = listener;
     this.depth = depth;
-    context = contextOf(owner, statement);
+    this.context = context;
   }
 
   /** The node that the expression starts from. */

@@ -1,0 +1,128 @@
+package org.yangpp.semantics.references;
+
+import com.google.common.collect.Iterables;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.yangpp.parser.argument.Name;
+import org.yangpp.semantics.language.ArgumentKind;
+import org.yangpp.semantics.language.Keyword;
+import org.yangpp.semantics.model.ModuleFile;
+import org.yangpp.semantics.model.Statement;
+import org.yangpp.semantics.model.YangModule;
+import org.yangpp.semantics.names.Definitions;
+import org.yangpp.semantics.project.ImportGraph;
+import org.yangpp.semantics.project.Snapshot;
+
+/** Finds the statements whose whole argument names a definition: its uses, or its derivations. */
+public final class Uses {
+  private final Snapshot snapshot;
+  private final Runnable checkCancelled;
+  private final Map<ModuleFile, Map<String, List<Statement>>> byName = new HashMap<>();
+  private final Map<Path, String> texts = new HashMap<>();
+  private @Nullable ImportGraph graph;
+
+  Uses(Snapshot snapshot, Runnable checkCancelled) {
+    this.snapshot = snapshot;
+    this.checkCancelled = checkCancelled;
+  }
+
+  public ImportGraph graph() {
+    if (graph == null) {
+      graph = new ImportGraph(snapshot);
+    }
+    return graph;
+  }
+
+  /** In its own module, then in the workspace. */
+  public List<Statement> of(Statement definition) {
+    List<Statement> all = inModule(definition);
+    inImporters(definition).forEach(all::add);
+    return all;
+  }
+
+  List<Statement> inModule(Statement definition) {
+    List<Statement> uses = new ArrayList<>();
+    for (ModuleFile file :
+        definition.isTopLevel() ? definition.module().files() : List.of(definition.file())) {
+      uses.addAll(in(file, definition));
+    }
+    return uses;
+  }
+
+  /** A file is linked only when the iteration gets to it, and only if its text has the name. */
+  Iterable<Statement> inImporters(Statement definition) {
+    if (!definition.isTopLevel()) {
+      return List.of();
+    }
+    YangModule module = definition.module();
+    return Iterables.concat(
+        Iterables.transform(
+            graph().naming(module.name()),
+            path -> {
+              checkCancelled.run();
+              return module.file(path) == null
+                      && mayHold(texts.computeIfAbsent(path, snapshot::peek), definition.value())
+                  ? in(snapshot.file(path), definition)
+                  : List.<Statement>of();
+            }));
+  }
+
+  private List<Statement> in(ModuleFile file, Statement definition) {
+    List<Statement> uses = new ArrayList<>();
+    for (Statement use :
+        byName.computeIfAbsent(file, Uses::index).getOrDefault(definition.value(), List.of())) {
+      Statement target = Definitions.target(use);
+      if (target != null && isSame(target, definition)) {
+        uses.add(use);
+      }
+    }
+    return uses;
+  }
+
+  private static Map<String, List<Statement>> index(ModuleFile file) {
+    Map<String, List<Statement>> index = new HashMap<>();
+    file.root()
+        .forEach(
+            statement -> {
+              if (statement.keyword().argument() == ArgumentKind.REFERENCE
+                  && !statement.is(Keyword.REPLACED_BY)) {
+                index
+                    .computeIfAbsent(Name.of(statement.value()).local(), name -> new ArrayList<>(1))
+                    .add(statement);
+              }
+            });
+    return index;
+  }
+
+  /** Whether both are one statement of one file, though perhaps linked under other settings. */
+  static boolean isSame(Statement a, Statement b) {
+    return a == b || (a.start() == b.start() && a.file().path().equals(b.file().path()));
+  }
+
+  /** Whether a text has the name, or joins strings in the middle of some name. */
+  static boolean mayHold(String text, String name) {
+    if (text.contains(name)) {
+      return true;
+    }
+    for (int plus = text.indexOf('+'); plus >= 0; plus = text.indexOf('+', plus + 1)) {
+      if (continuesName(text, plus, -1, name) && continuesName(text, plus, 1, name)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean continuesName(String text, int plus, int direction, String name) {
+    for (int at = plus + direction; at > 0 && at < text.length() - 1; at += direction) {
+      char c = text.charAt(at);
+      if (c > ' ') {
+        return (c == '"' || c == '\'') && name.indexOf(text.charAt(at + direction)) >= 0;
+      }
+    }
+    return false;
+  }
+}
