@@ -8,6 +8,8 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) {
+    // The terminal writes to the real stdout; a stray print must not get into the protocol.
+    System.setOut(System.err);
     System.exit(Command.run(args, Terminal.ofProcess()));
   }
 }

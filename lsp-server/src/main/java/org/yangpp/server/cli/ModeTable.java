@@ -29,6 +29,7 @@ enum ModeTable {
 
   Mode create() {
     return switch (this) {
+      case SERVER -> new ServerMode();
       case CHECK -> new CheckMode();
       case HELP -> new HelpMode();
       case FMT -> new FmtMode();

@@ -65,6 +65,11 @@ public final class BundledModules {
     }
   }
 
+  /** The folder in the user's cache that their paths lie in. */
+  public static Path folder() {
+    return FOLDER;
+  }
+
   /** Their paths, by module name. */
   public static Map<String, Path> all() {
     return Collections.unmodifiableMap(BY_NAME);

@@ -1,0 +1,15 @@
+package org.yangpp.server.cli;
+
+import org.yangpp.server.protocol.Server;
+
+/** {@code --stdio}, and a call without arguments. */
+final class ServerMode implements Mode {
+  @Override
+  public int run(Invocation call) {
+    Terminal terminal = call.terminal();
+    if (terminal.out().isTerminal()) {
+      terminal.tell("the language server is waiting for an editor; see --help for the other modes");
+    }
+    return Server.run(terminal.in(), terminal.out().raw(), VersionMode.version());
+  }
+}

@@ -1,0 +1,142 @@
+package org.yangpp.server.protocol;
+
+import com.google.gson.JsonElement;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
+import org.jspecify.annotations.Nullable;
+import org.yangpp.server.protocol.handlers.Handlers;
+import org.yangpp.server.protocol.rpc.Errors;
+import org.yangpp.server.protocol.rpc.Inbox;
+import org.yangpp.server.protocol.rpc.Json;
+import org.yangpp.server.protocol.rpc.Outbox;
+import org.yangpp.server.protocol.rpc.Threads;
+import org.yangpp.server.protocol.session.Registry;
+
+/** The language server's life: {@code initialize}, {@code shutdown}, and the ways to exit. */
+@SuppressWarnings("FutureReturnValueIgnored") // The callbacks here only complete other futures.
+public final class Server {
+  /** How long {@code shutdown} waits for the answers to earlier requests. */
+  private static final int SHUTDOWN_SECONDS = 10;
+
+  /** How long an exit waits for the last messages to be answered, and then to be written. */
+  private static final int EXIT_SECONDS = 1;
+
+  private final Outbox outbox;
+  private final Inbox inbox;
+  private final String version;
+  private final Consumer<Registry> handlers;
+  private final CompletableFuture<Boolean> ended = new CompletableFuture<>();
+  private volatile @Nullable Session session;
+  private volatile @Nullable CompletableFuture<?> shutdown;
+
+  Server(OutputStream out, String version, Consumer<Registry> handlers) {
+    this.version = version;
+    this.handlers = handlers;
+    outbox = new Outbox(out);
+    inbox = new Inbox(outbox);
+  }
+
+  /**
+   * Serves one client until it says {@code exit} or has gone.
+   *
+   * @return the exit code: 0 after {@code shutdown}, else 1
+   */
+  public static int run(InputStream in, OutputStream out, String version) {
+    return new Server(out, version, Handlers::register).serve(in);
+  }
+
+  int serve(InputStream in) {
+    outbox.closed().thenRun(() -> ended.complete(true));
+    Threads.create("reader", () -> listen(in)).start();
+    ended.join();
+    Session running = session;
+    CompletableFuture<?> orderly = shutdown;
+    if (running != null) {
+      running.prepareToStop();
+      (orderly != null ? orderly : within(EXIT_SECONDS, inbox.drained())).join();
+      running.stop();
+    }
+    outbox.close();
+    within(EXIT_SECONDS, outbox.closed()).join();
+    return orderly != null ? 0 : 1;
+  }
+
+  private static CompletableFuture<?> within(int seconds, CompletableFuture<?> event) {
+    return event
+        .handle((value, failure) -> true)
+        .completeOnTimeout(false, seconds, TimeUnit.SECONDS);
+  }
+
+  private void listen(InputStream in) {
+    try {
+      inbox.listen(in, new Lifecycle());
+    } finally {
+      ended.complete(true);
+    }
+  }
+
+  private final class Lifecycle implements Inbox.Receiver {
+    @Override
+    public void request(
+        String method, JsonElement params, CompletableFuture<@Nullable Object> answer) {
+      Session running = session;
+      if (shutdown != null || ended.isDone()) {
+        throw Errors.of(ResponseErrorCode.InvalidRequest, "the server has been shut down");
+      } else if (method.equals("initialize")) {
+        initialize(params, answer);
+      } else if (running == null) {
+        throw Errors.of(ResponseErrorCode.ServerNotInitialized, "'initialize' must come first");
+      } else if (method.equals("shutdown")) {
+        running.prepareToStop();
+        shutdown =
+            within(SHUTDOWN_SECONDS, inbox.drained())
+                .thenRun(
+                    () -> {
+                      running.stop();
+                      answer.complete(null);
+                    });
+      } else {
+        running.request(method, params, answer);
+      }
+    }
+
+    @Override
+    public void notification(String method, JsonElement params) {
+      Session running = session;
+      if (method.equals("exit")) {
+        ended.complete(true);
+      } else if (running != null && shutdown == null && !ended.isDone()) {
+        running.notification(method, params);
+      }
+    }
+  }
+
+  private void initialize(JsonElement params, CompletableFuture<@Nullable Object> answer) {
+    if (session != null) {
+      throw Errors.of(ResponseErrorCode.InvalidRequest, "the server is already initialized");
+    }
+    Session started = new Session(params, outbox, handlers);
+    session = started;
+    answer.complete(
+        Map.of(
+            "capabilities",
+            started.capabilities(),
+            "serverInfo",
+            Map.of("name", "yangpp", "version", version)));
+    started.start();
+    String processId = Json.text(params, "processId");
+    if (processId != null
+        && processId.length() < 18
+        && processId.chars().allMatch(Character::isDigit)
+        && !processId.isEmpty()) {
+      // A process that cannot be seen, as from inside a container, has not gone.
+      ProcessHandle.of(Long.parseLong(processId))
+          .ifPresent(client -> client.onExit().thenRun(() -> ended.complete(true)));
+    }
+  }
+}

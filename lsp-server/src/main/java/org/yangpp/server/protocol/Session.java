@@ -1,0 +1,106 @@
+package org.yangpp.server.protocol;
+
+import com.google.gson.JsonElement;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.function.Consumer;
+import org.eclipse.lsp4j.MessageParams;
+import org.eclipse.lsp4j.MessageType;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
+import org.jspecify.annotations.Nullable;
+import org.yangpp.server.protocol.diagnostics.Diagnostics;
+import org.yangpp.server.protocol.rpc.Errors;
+import org.yangpp.server.protocol.rpc.Json;
+import org.yangpp.server.protocol.rpc.Outbox;
+import org.yangpp.server.protocol.rpc.Threads;
+import org.yangpp.server.protocol.session.Client;
+import org.yangpp.server.protocol.session.EditorSettings;
+import org.yangpp.server.protocol.session.Registry;
+import org.yangpp.server.protocol.session.Request;
+import org.yangpp.server.protocol.session.Workspace;
+
+/** The server between {@code initialize} and {@code shutdown}. */
+final class Session {
+  /** Enough that a few slow requests keep no quick one waiting. */
+  private static final int REQUEST_THREADS = 4;
+
+  private final Registry registry;
+  private final Workspace workspace;
+  private final Synchronizer synchronizer;
+  private final Diagnostics diagnostics;
+  private final ExecutorService workers = Threads.pool("request", REQUEST_THREADS);
+
+  Session(JsonElement initializeParams, Outbox outbox, Consumer<Registry> handlers) {
+    registry = new Registry(new Client(Json.at(initializeParams, "capabilities")));
+    workspace =
+        new Workspace(
+            Synchronizer.initialFolders(initializeParams),
+            EditorSettings.DEFAULT.replacedBy(Json.at(initializeParams, "initializationOptions")),
+            message ->
+                outbox.sendNotification(
+                    "window/showMessage", new MessageParams(MessageType.Warning, message)));
+    synchronizer = new Synchronizer(workspace, registry, outbox);
+    diagnostics = new Diagnostics(workspace, registry, outbox);
+    handlers.accept(registry);
+  }
+
+  Map<String, Object> capabilities() {
+    return registry.capabilities();
+  }
+
+  /** Begins the work that sends messages, which must not come before the answer to initialize. */
+  void start() {
+    diagnostics.start();
+  }
+
+  void notification(String method, JsonElement params) {
+    synchronizer.receive(method, params);
+  }
+
+  /** Answers on another thread, from the state that holds every message before this one. */
+  void request(String method, JsonElement params, CompletableFuture<@Nullable Object> answer) {
+    Registry.Answer<JsonElement> route = registry.route(method);
+    if (route == null) {
+      throw Errors.of(ResponseErrorCode.MethodNotFound, "unknown method '" + method + "'");
+    }
+    Request request = new Request(workspace.state(), registry.client(), answer::isDone);
+    workers.execute(
+        () -> {
+          try {
+            complete(answer, answer.isDone() ? null : route.to(params, request));
+          } catch (RuntimeException | Error failure) {
+            answer.completeExceptionally(failure);
+          }
+        });
+  }
+
+  @SuppressWarnings("FutureReturnValueIgnored") // Both outcomes are passed on.
+  private static void complete(
+      CompletableFuture<@Nullable Object> answer, @Nullable Object result) {
+    if (result instanceof CompletableFuture<?> later) {
+      later.whenComplete(
+          (value, failure) -> {
+            if (failure == null) {
+              answer.complete(value);
+            } else {
+              answer.completeExceptionally(failure);
+            }
+          });
+      answer.whenComplete((value, failure) -> later.cancel(false));
+    } else {
+      answer.complete(result);
+    }
+  }
+
+  /** Lets go of the requests that would wait for ever. */
+  void prepareToStop() {
+    diagnostics.stopWaiting();
+  }
+
+  void stop() {
+    diagnostics.stop();
+    synchronizer.stop();
+    workers.shutdownNow();
+  }
+}

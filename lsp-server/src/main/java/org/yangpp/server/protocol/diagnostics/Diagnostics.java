@@ -1,0 +1,96 @@
+package org.yangpp.server.protocol.diagnostics;
+
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import org.yangpp.server.protocol.rpc.Outbox;
+import org.yangpp.server.protocol.session.Document;
+import org.yangpp.server.protocol.session.Registry;
+import org.yangpp.server.protocol.session.State;
+import org.yangpp.server.protocol.session.Workspace;
+
+/**
+ * Keeps the client's diagnostics up to date: the edited file at once, then the other open ones, and
+ * the rest of the workspace when the user pauses. Each change cancels the work under way; the next
+ * snapshot keeps what was finished.
+ */
+public final class Diagnostics {
+  private static final int PAUSE_MILLIS = 250;
+
+  private final Workspace workspace;
+  private final Outbox outbox;
+  private final Reports reports;
+  private final Pulls pulls;
+  private final WorkspaceSweep sweep;
+
+  // Two threads, so that an edit never waits for the sweep to notice that it is cancelled.
+  private final Worker foreground = new Worker("diagnostics", 0, this::checkOpenDocuments);
+  private final Worker background = new Worker("workspace", PAUSE_MILLIS, this::checkWorkspace);
+  private volatile long openDocumentsCheckedAt;
+  private volatile boolean stopped;
+
+  public Diagnostics(Workspace workspace, Registry registry, Outbox outbox) {
+    this.workspace = workspace;
+    this.outbox = outbox;
+    Pushes pushes = new Pushes(registry.client(), outbox);
+    reports = new Reports(workspace, registry.client(), pushes);
+    pulls = new Pulls(workspace, reports, pushes, outbox);
+    pulls.register(registry);
+    sweep = new WorkspaceSweep(reports, registry.client(), outbox);
+  }
+
+  public void start() {
+    workspace.onChange(foreground::wake);
+    foreground.start();
+    background.start();
+    foreground.wake();
+  }
+
+  /** Answers the workspace pull that waits for a change. */
+  public void stopWaiting() {
+    pulls.stopWaiting();
+  }
+
+  public void stop() {
+    stopped = true;
+    foreground.stop();
+    background.stop();
+  }
+
+  private void checkOpenDocuments() {
+    State state = workspace.state();
+    attempt(
+        state,
+        isCancelled -> {
+          for (Document document : state.documents()) {
+            reports.update(state, document.path(), isCancelled);
+            pulls.documentChecked();
+          }
+          pulls.openDocumentsChecked(state);
+        });
+    openDocumentsCheckedAt = state.serial();
+    background.wake();
+  }
+
+  private void checkWorkspace() {
+    State state = workspace.state();
+    if (state.serial() == openDocumentsCheckedAt) {
+      attempt(
+          state,
+          isCancelled -> {
+            sweep.run(state, isCancelled);
+            pulls.workspaceChecked(state);
+          });
+    }
+  }
+
+  private void attempt(State state, Consumer<BooleanSupplier> work) {
+    try {
+      work.accept(() -> stopped || !workspace.isCurrent(state));
+    } catch (CancellationException outdated) {
+      // The change that cancelled it has woken the workers again.
+    } catch (RuntimeException | Error failure) {
+      outbox.logFailure("diagnostics", failure);
+    }
+  }
+}

@@ -1,0 +1,65 @@
+package org.yangpp.server.protocol.diagnostics;
+
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.yangpp.server.protocol.rpc.Outbox;
+
+/** A progress bar in the editor. The work never waits for the client to accept it. */
+final class Progress implements AutoCloseable {
+  private static final AtomicInteger lastToken = new AtomicInteger();
+
+  private final Outbox outbox;
+  private final String token = "yangpp/" + lastToken.incrementAndGet();
+  private final String title;
+  private final int total;
+  private int done;
+  private boolean hasBegun;
+  private boolean isClosed;
+
+  @SuppressWarnings("FutureReturnValueIgnored") // A client that never answers sees no progress.
+  Progress(Outbox outbox, boolean isShown, String title, int total) {
+    this.outbox = outbox;
+    this.title = title;
+    this.total = total;
+    if (isShown) {
+      outbox.ask("window/workDoneProgress/create", Map.of("token", token)).thenAccept(this::begin);
+    }
+  }
+
+  private synchronized void begin(boolean isAccepted) {
+    hasBegun = isAccepted;
+    send(Map.of("kind", "begin", "title", title, "message", count(), "percentage", percentage()));
+    if (isClosed) {
+      // Only an end frees the token.
+      close();
+    }
+  }
+
+  synchronized void step() {
+    int before = percentage();
+    done++;
+    if (percentage() > before && !isClosed) {
+      send(Map.of("kind", "report", "message", count(), "percentage", percentage()));
+    }
+  }
+
+  @Override
+  public synchronized void close() {
+    isClosed = true;
+    send(Map.of("kind", "end"));
+  }
+
+  private int percentage() {
+    return 100 * done / total;
+  }
+
+  private String count() {
+    return done + "/" + total;
+  }
+
+  private void send(Map<String, Object> value) {
+    if (hasBegun) {
+      outbox.sendNotification("$/progress", Map.of("token", token, "value", value));
+    }
+  }
+}

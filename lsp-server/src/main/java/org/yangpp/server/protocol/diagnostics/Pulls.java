@@ -1,0 +1,185 @@
+package org.yangpp.server.protocol.diagnostics;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+import org.eclipse.lsp4j.Diagnostic;
+import org.eclipse.lsp4j.DocumentDiagnosticParams;
+import org.eclipse.lsp4j.FullDocumentDiagnosticReport;
+import org.eclipse.lsp4j.UnchangedDocumentDiagnosticReport;
+import org.eclipse.lsp4j.WorkspaceDiagnosticParams;
+import org.jspecify.annotations.Nullable;
+import org.yangpp.server.protocol.rpc.Outbox;
+import org.yangpp.server.protocol.session.DiagnosticConverter;
+import org.yangpp.server.protocol.session.Document;
+import org.yangpp.server.protocol.session.Registry;
+import org.yangpp.server.protocol.session.Request;
+import org.yangpp.server.protocol.session.State;
+import org.yangpp.server.protocol.session.Workspace;
+
+/** Answers pulls from the same reports that are pushed, as soon as those are up to date. */
+@SuppressWarnings("FutureReturnValueIgnored") // A future is an answer like any other.
+final class Pulls {
+  private record DocumentPull(
+      Path path, long serial, @Nullable String previousId, CompletableFuture<Object> answer) {}
+
+  private record WorkspacePull(
+      WorkspaceDiagnosticParams params, CompletableFuture<Object> answer) {}
+
+  private final Workspace workspace;
+  private final Reports reports;
+  private final Pushes pushes;
+  private final Outbox outbox;
+  private final List<DocumentPull> documentPulls = new ArrayList<>();
+  private final List<WorkspacePull> workspacePulls = new ArrayList<>();
+
+  /** The report that the client last pulled for each open file. */
+  private final Map<Path, String> pulledIds = new HashMap<>();
+
+  /** The version of each open document at the last check. */
+  private final Map<String, Integer> checkedVersions = new HashMap<>();
+
+  private boolean isOffered;
+  private boolean hasAnsweredWorkspace;
+  private boolean mayWait = true;
+  private long workspaceCheckedAt;
+
+  Pulls(Workspace workspace, Reports reports, Pushes pushes, Outbox outbox) {
+    this.workspace = workspace;
+    this.reports = reports;
+    this.pushes = pushes;
+    this.outbox = outbox;
+  }
+
+  synchronized void register(Registry registry) {
+    // A client that cannot be told to pull again would miss what an edit does to other files.
+    isOffered =
+        registry.client().supports("textDocument.diagnostic")
+            && registry.client().supports("workspace.diagnostics.refreshSupport");
+    if (isOffered) {
+      registry.capability(
+          "diagnosticProvider",
+          Map.of(
+              "identifier", "yangpp", "interFileDependencies", true, "workspaceDiagnostics", true));
+    }
+    registry.request("textDocument/diagnostic", DocumentDiagnosticParams.class, this::pullDocument);
+    registry.request(
+        "workspace/diagnostic",
+        WorkspaceDiagnosticParams.class,
+        (params, request) -> pullWorkspace(params));
+  }
+
+  private Object pullDocument(DocumentDiagnosticParams params, Request request) {
+    State state = request.state();
+    Path path = state.path(params.getTextDocument().getUri());
+    if (path != null && !state.documentsAt(path).isEmpty()) {
+      return await(
+          new DocumentPull(
+              path, state.serial(), params.getPreviousResultId(), new CompletableFuture<>()));
+    }
+    // Editors pull once more after closing a file, and keep what they get.
+    boolean isReported =
+        path != null
+            && state.snapshot().files().isFile(path)
+            && state.snapshot().isInWorkspace(path);
+    List<Diagnostic> diagnostics =
+        path != null && isReported
+            ? DiagnosticConverter.convert(
+                Reports.findings(state, path, request::isCancelled), request)
+            : List.of();
+    return new FullDocumentDiagnosticReport(diagnostics);
+  }
+
+  private synchronized CompletableFuture<Object> await(DocumentPull pull) {
+    if (isOffered) {
+      pushes.leaveOpenDocumentsToPulls(workspace.state());
+    }
+    documentPulls.add(pull);
+    documentChecked();
+    return pull.answer();
+  }
+
+  /** Answers the pulls whose reports have come in. */
+  synchronized void documentChecked() {
+    documentPulls.removeIf(pull -> pull.answer().isDone() || tryToAnswer(pull));
+  }
+
+  private boolean tryToAnswer(DocumentPull pull) {
+    Report report = reports.all().get(pull.path());
+    if (report == null || report.serial() < pull.serial()) {
+      boolean hasClosed = workspace.state().documentsAt(pull.path()).isEmpty();
+      return hasClosed && pull.answer().complete(new FullDocumentDiagnosticReport(List.of()));
+    }
+    pulledIds.put(pull.path(), report.id());
+    FullDocumentDiagnosticReport full = new FullDocumentDiagnosticReport(report.diagnostics());
+    full.setResultId(report.id());
+    pull.answer()
+        .complete(
+            report.id().equals(pull.previousId())
+                ? new UnchangedDocumentDiagnosticReport(report.id())
+                : full);
+    return true;
+  }
+
+  /** Has the client pull again if a document that was not edited has something new to show. */
+  synchronized void openDocumentsChecked(State state) {
+    documentChecked();
+    pulledIds.keySet().removeIf(path -> state.documentsAt(path).isEmpty());
+    boolean isOutdated = false;
+    for (Document document : state.documents()) {
+      String pulled = pulledIds.get(document.path());
+      Report report = reports.all().get(document.path());
+      isOutdated |=
+          pulled != null
+              && report != null
+              && !pulled.equals(report.id())
+              && Objects.equals(checkedVersions.get(document.uri()), document.version());
+    }
+    checkedVersions.clear();
+    for (Document document : state.documents()) {
+      checkedVersions.put(document.uri(), document.version());
+    }
+    if (isOutdated && isOffered) {
+      outbox.sendRequest("workspace/diagnostic/refresh", null);
+    }
+  }
+
+  private synchronized CompletableFuture<Object> pullWorkspace(WorkspaceDiagnosticParams params) {
+    if (isOffered) {
+      pushes.leaveAllToPulls();
+    }
+    WorkspacePull pull = new WorkspacePull(params, new CompletableFuture<>());
+    workspacePulls.add(pull);
+    answerWorkspacePulls();
+    return pull.answer();
+  }
+
+  synchronized void workspaceChecked(State state) {
+    workspaceCheckedAt = state.serial();
+    answerWorkspacePulls();
+  }
+
+  synchronized void stopWaiting() {
+    mayWait = false;
+    answerWorkspacePulls();
+  }
+
+  /** Clients ask again as soon as they have an answer, so one with no news is held back. */
+  private void answerWorkspacePulls() {
+    State state = workspace.state();
+    for (WorkspacePull pull : workspacePulls) {
+      if (state.serial() == workspaceCheckedAt || !mayWait) {
+        WorkspaceReport report =
+            new WorkspaceReport(state, reports.all(), pull.params().getPreviousResultIds());
+        if (report.hasNews() || !hasAnsweredWorkspace || !mayWait) {
+          hasAnsweredWorkspace |= pull.answer().complete(report.result());
+        }
+      }
+    }
+    workspacePulls.removeIf(pull -> pull.answer().isDone());
+  }
+}

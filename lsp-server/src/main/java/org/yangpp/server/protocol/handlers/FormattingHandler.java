@@ -1,0 +1,51 @@
+package org.yangpp.server.protocol.handlers;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.eclipse.lsp4j.DocumentFormattingParams;
+import org.eclipse.lsp4j.DocumentRangeFormattingParams;
+import org.eclipse.lsp4j.TextEdit;
+import org.yangpp.parser.format.YangFormatter;
+import org.yangpp.parser.text.TextRange;
+import org.yangpp.semantics.project.Snapshot;
+import org.yangpp.server.protocol.session.Feature;
+import org.yangpp.server.protocol.session.Registry;
+import org.yangpp.server.protocol.session.Request;
+
+/** Formats by the project's settings, not the editor's tab size, so that it agrees with CI. */
+final class FormattingHandler {
+  private FormattingHandler() {}
+
+  static void register(Registry registry) {
+    registry.capability("documentFormattingProvider", true);
+    registry.capability("documentRangeFormattingProvider", true);
+    registry.request(
+        "textDocument/formatting",
+        Feature.FORMATTING,
+        DocumentFormattingParams.class,
+        FormattingHandler::document);
+    registry.request(
+        "textDocument/rangeFormatting",
+        Feature.FORMATTING,
+        DocumentRangeFormattingParams.class,
+        FormattingHandler::range);
+  }
+
+  private static List<TextEdit> document(DocumentFormattingParams params, Request request) {
+    Path path = request.module(params.getTextDocument());
+    return format(path, new TextRange(0, request.snapshot().source(path).text().length()), request);
+  }
+
+  private static List<TextEdit> range(DocumentRangeFormattingParams params, Request request) {
+    Path path = request.module(params.getTextDocument());
+    return format(path, request.offsets(path, params.getRange()), request);
+  }
+
+  private static List<TextEdit> format(Path path, TextRange range, Request request) {
+    Snapshot snapshot = request.snapshot();
+    return request.edits(
+        path,
+        YangFormatter.edits(
+            snapshot.source(path).tree(), range, snapshot.settingsFor(path).format()));
+  }
+}

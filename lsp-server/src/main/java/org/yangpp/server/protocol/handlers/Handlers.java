@@ -1,0 +1,12 @@
+package org.yangpp.server.protocol.handlers;
+
+import org.yangpp.server.protocol.session.Registry;
+
+/** Every editor feature but diagnostics, in alphabetical order. */
+public final class Handlers {
+  private Handlers() {}
+
+  public static void register(Registry registry) {
+    FormattingHandler.register(registry);
+  }
+}

@@ -1,0 +1,21 @@
+package org.yangpp.server.protocol.rpc;
+
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import org.yangpp.semantics.language.Limits;
+
+/** Threads that have the stack that semantics needs, and never keep the process alive. */
+public final class Threads {
+  private Threads() {}
+
+  public static Thread create(String name, Runnable work) {
+    Thread thread = new Thread(null, work, "yangpp-" + name, Limits.STACK_BYTES);
+    thread.setDaemon(true);
+    return thread;
+  }
+
+  /** A pool that starts its threads as work comes, and queues what they cannot take. */
+  public static ExecutorService pool(String name, int size) {
+    return Executors.newFixedThreadPool(size, work -> create(name, work));
+  }
+}

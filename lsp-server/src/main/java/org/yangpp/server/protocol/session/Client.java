@@ -1,0 +1,68 @@
+package org.yangpp.server.protocol.session;
+
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.yangpp.server.protocol.rpc.Json;
+
+/**
+ * The client's capabilities, flattened once to dotted paths such as {@code
+ * textDocument.completion.completionItem.snippetSupport}. One that is missing, null or of the wrong
+ * type is not supported.
+ */
+public final class Client {
+  private final Map<String, JsonElement> values = new HashMap<>();
+
+  public Client(@Nullable JsonElement capabilities) {
+    if (capabilities instanceof JsonObject object) {
+      flatten("", object);
+    }
+  }
+
+  private void flatten(String prefix, JsonObject object) {
+    for (Map.Entry<String, JsonElement> member : object.entrySet()) {
+      values.put(prefix + member.getKey(), member.getValue());
+      if (member.getValue() instanceof JsonObject nested) {
+        flatten(prefix + member.getKey() + ".", nested);
+      }
+    }
+  }
+
+  /** Whether the capability is {@code true}, or is an object or a list. */
+  public boolean supports(String path) {
+    JsonElement value = values.get(path);
+    return value != null
+        && (value.isJsonObject() || value.isJsonArray() || "true".equals(Json.text(value)));
+  }
+
+  /** Whether the capability is a list that holds this string or number. */
+  public boolean lists(String path, Object item) {
+    for (JsonElement listed : Json.list(values.get(path))) {
+      if (item.toString().equals(Json.text(listed))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  public int number(String path, int otherwise) {
+    JsonElement value = values.get(path);
+    return value != null && value.isJsonPrimitive() && value.getAsJsonPrimitive().isNumber()
+        ? value.getAsInt()
+        : otherwise;
+  }
+
+  /** Whether a workspace edit may rename a file. */
+  public boolean renamesFiles() {
+    return supports("workspace.workspaceEdit.documentChanges")
+        && lists("workspace.workspaceEdit.resourceOperations", "rename");
+  }
+
+  /** Whether a workspace edit may create a file. */
+  public boolean createsFiles() {
+    return supports("workspace.workspaceEdit.documentChanges")
+        && lists("workspace.workspaceEdit.resourceOperations", "create");
+  }
+}

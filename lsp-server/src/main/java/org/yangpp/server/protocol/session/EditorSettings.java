@@ -1,0 +1,62 @@
+package org.yangpp.server.protocol.session;
+
+import com.google.gson.JsonElement;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.yangpp.semantics.findings.Finding;
+import org.yangpp.semantics.settings.Settings;
+import org.yangpp.server.protocol.rpc.Json;
+
+/**
+ * The settings that come from the editor.
+ *
+ * @param path library folders as the user wrote them
+ */
+public record EditorSettings(List<String> path, Set<Feature> disabled) {
+  public static final EditorSettings DEFAULT = new EditorSettings(List.of(), Set.of());
+
+  /** The settings under the key {@code yangpp}; these same ones if there is no such key. */
+  public EditorSettings replacedBy(@Nullable JsonElement settings) {
+    JsonElement ours = Json.at(settings, "yangpp");
+    if (ours == null) {
+      return this;
+    }
+    List<String> folders = new ArrayList<>();
+    for (JsonElement entry : Json.list(ours, "path")) {
+      String folder = Json.text(entry);
+      if (folder != null) {
+        folders.add(folder);
+      }
+    }
+    Set<Feature> off = EnumSet.noneOf(Feature.class);
+    for (Feature feature : Feature.values()) {
+      if ("false".equals(Json.text(ours, "enable", feature.key()))) {
+        off.add(feature);
+      }
+    }
+    return new EditorSettings(folders, off);
+  }
+
+  public boolean enables(Feature feature) {
+    return !disabled.contains(feature);
+  }
+
+  /** The library folders, read just as those of a {@code yangpp.json} in {@code base} would be. */
+  List<Path> libraries(Path base, Consumer<String> complain) {
+    if (path.isEmpty()) {
+      return List.of();
+    }
+    Settings read =
+        Settings.parse(base.resolve(Settings.FILE_NAME), Json.GSON.toJson(Map.of("path", path)));
+    for (Finding mistake : read.findings()) {
+      complain.accept("In the setting yangpp.path, " + mistake.fullMessage());
+    }
+    return read.path();
+  }
+}

@@ -1,0 +1,65 @@
+package org.yangpp.server.protocol.session;
+
+import com.google.gson.JsonElement;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.yangpp.server.protocol.rpc.Json;
+
+/** Where handlers declare their capabilities and their requests, during {@code initialize}. */
+public final class Registry {
+  /**
+   * Answers a request, off the reading thread, with a protocol object, null, or a future of one.
+   */
+  public interface Answer<P> {
+    @Nullable Object to(P params, Request request);
+  }
+
+  private final Client client;
+  private final Map<String, Object> capabilities = new LinkedHashMap<>();
+  private final Map<String, Answer<JsonElement>> routes = new HashMap<>();
+
+  public Registry(Client client) {
+    this.client = client;
+  }
+
+  public Client client() {
+    return client;
+  }
+
+  /** Sets a member of the server's capabilities, such as {@code hoverProvider}. */
+  public void capability(String name, Object value) {
+    capabilities.put(name, value);
+  }
+
+  /** Adds a request whose answer is null while the user has {@code feature} switched off. */
+  public <P> void request(String method, Feature feature, Class<P> type, Answer<P> answer) {
+    request(
+        method,
+        type,
+        (params, request) ->
+            request.state().settings().enables(feature) ? answer.to(params, request) : null);
+  }
+
+  public <P> void request(String method, Class<P> type, Answer<P> answer) {
+    routes.put(
+        method,
+        (json, request) -> {
+          try {
+            return Json.<P, @Nullable Object>withParams(
+                json, type, params -> answer.to(params, request));
+          } catch (Request.NotApplicable otherDocument) {
+            return null;
+          }
+        });
+  }
+
+  public Map<String, Object> capabilities() {
+    return capabilities;
+  }
+
+  public @Nullable Answer<JsonElement> route(String method) {
+    return routes.get(method);
+  }
+}

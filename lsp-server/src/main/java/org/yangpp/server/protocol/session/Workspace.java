@@ -1,0 +1,250 @@
+package org.yangpp.server.protocol.session;
+
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
+import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
+import org.eclipse.lsp4j.TextDocumentItem;
+import org.yangpp.semantics.model.SourceFile;
+import org.yangpp.semantics.project.Options;
+import org.yangpp.semantics.project.Snapshot;
+
+/** Holds the current {@link State}, and makes the next one from each thing that the client says. */
+public final class Workspace {
+  private static final Set<String> YANG_LANGUAGES = Set.of("yang", "yangpp", "yang++");
+
+  private final StampedFiles files = new StampedFiles();
+  private final Consumer<String> complain;
+  private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
+  private final Map<Path, Long> textChangedAt = new ConcurrentHashMap<>();
+  private volatile long anyTextChangedAt;
+  private volatile State state;
+  private int unsavedCount;
+
+  /**
+   * Reads nothing yet.
+   *
+   * @param complain shows the user a mistake in the editor's settings
+   */
+  public Workspace(List<Folder> folders, EditorSettings settings, Consumer<String> complain) {
+    this.complain = complain;
+    state =
+        new State(
+            1,
+            Snapshot.of(files, options(folders, settings, complain)),
+            List.of(),
+            folders,
+            settings);
+  }
+
+  private static Options options(
+      List<Folder> folders, EditorSettings settings, Consumer<String> complain) {
+    List<Path> roots = new ArrayList<>();
+    for (Folder folder : folders) {
+      roots.add(folder.path());
+    }
+    return new Options(
+        roots,
+        settings.libraries(base(folders), complain),
+        Map.of(),
+        null,
+        Options.modulePathOfEnvironment());
+  }
+
+  private static Path base(List<Folder> folders) {
+    return folders.isEmpty() ? Path.of("").toAbsolutePath() : folders.get(0).path();
+  }
+
+  public State state() {
+    return state;
+  }
+
+  public boolean isCurrent(State other) {
+    return other.serial() == state.serial();
+  }
+
+  /** The listener runs after each change, and must be quick. */
+  public void onChange(Runnable listener) {
+    listeners.add(listener);
+  }
+
+  /** Whether a file's text is surely the same as in the state with this serial. */
+  public boolean isUnchangedSince(Path path, long serial) {
+    return Math.max(anyTextChangedAt, textChangedAt.getOrDefault(path, 0L)) <= serial;
+  }
+
+  public synchronized void open(TextDocumentItem item) {
+    close(item.getUri());
+    put(
+        new Document(
+            item.getUri(), pathFor(item), item.getVersion(), requireNonNull(item.getText())));
+  }
+
+  private Path pathFor(TextDocumentItem item) {
+    String language = Objects.requireNonNullElse(item.getLanguageId(), "").toLowerCase(Locale.ROOT);
+    Path path = state.path(item.getUri());
+    if (path == null) {
+      // In a folder of its own, so that it hides no saved module, and under the workspace's
+      // settings.
+      String name =
+          Uris.decode(item.getUri())
+              .replaceAll("[?#].*|^[^?#]*[/:]", "")
+              .replaceAll("[^\\w.@-]", "_");
+      Path folder =
+          state
+              .snapshot()
+              .canonical(base(state.folders()))
+              .resolve(".unsaved")
+              .resolve("" + ++unsavedCount);
+      boolean isData =
+          (language.equals("xml") || language.equals("json")) && !name.endsWith("." + language);
+      path = folder.resolve((name.isEmpty() ? "untitled" : name) + (isData ? "." + language : ""));
+    }
+    return YANG_LANGUAGES.contains(language) && !SourceFile.isYang(path)
+        ? path.resolveSibling(path.getFileName() + ".yang")
+        : path;
+  }
+
+  /** Changes to a document that is not open are ignored. */
+  public synchronized void edit(
+      String uri, int version, List<TextDocumentContentChangeEvent> changes) {
+    Document document = state.document(uri);
+    if (document != null) {
+      put(document.edited(version, changes));
+    }
+  }
+
+  private void put(Document document) {
+    List<Document> documents = documentsWithout(document.uri());
+    documents.add(0, document);
+    textChangedAt.put(document.path(), state.serial() + 1);
+    Snapshot snapshot = state.snapshot();
+    try {
+      snapshot = snapshot.withDocument(document.path(), document.text());
+    } finally {
+      // Whatever went wrong, the next edit must apply to the text that the editor has.
+      advance(snapshot, documents, state.folders(), state.settings());
+    }
+  }
+
+  public synchronized void close(String uri) {
+    Document closed = state.document(uri);
+    if (closed == null) {
+      return;
+    }
+    Path path = closed.path();
+    List<Document> twins = state.documentsAt(path);
+    twins.remove(closed);
+    textChangedAt.put(path, state.serial() + 1);
+    Snapshot snapshot =
+        twins.isEmpty()
+            // It may have been saved, or deleted, without a word.
+            ? state
+                .snapshot()
+                .withDiskChanges(SourceFile.isYang(path) ? List.of(path) : List.of())
+                .withoutDocument(path)
+            : state.snapshot().withDocument(path, twins.get(0).text());
+    advance(snapshot, documentsWithout(closed.uri()), state.folders(), state.settings());
+  }
+
+  private List<Document> documentsWithout(String uri) {
+    List<Document> documents = new ArrayList<>(state.documents());
+    documents.removeIf(document -> document.uri().equals(uri));
+    return documents;
+  }
+
+  /** Takes in files or folders that the client saw being created, changed or deleted. */
+  public void changedOnDisk(List<String> uris) {
+    List<Path> paths = new ArrayList<>();
+    for (String uri : uris) {
+      Path path = Uris.toPath(uri);
+      if (path != null) {
+        paths.add(path);
+      }
+    }
+    reread(paths);
+  }
+
+  /** Looks for changes on disk that nobody has reported. It costs a look at every file in use. */
+  public void rescan() {
+    reread(files.changes());
+  }
+
+  private synchronized void reread(Collection<Path> paths) {
+    Set<Path> changed = new HashSet<>();
+    for (Path path : paths) {
+      if (path.getParent() != null && !isNoise(path)) {
+        // A link that has gone no longer says where it led.
+        changed.add(path);
+        changed.add(state.snapshot().canonical(path));
+      }
+    }
+    for (Path path : changed) {
+      files.accept(path);
+      if (SourceFile.isYang(path)) {
+        textChangedAt.put(path, state.serial() + 1);
+      } else {
+        anyTextChangedAt = state.serial() + 1;
+      }
+    }
+    if (!changed.isEmpty()) {
+      advance(
+          state.snapshot().withDiskChanges(changed),
+          state.documents(),
+          state.folders(),
+          state.settings());
+    }
+  }
+
+  /** Whether a path is in a part of the workspace that is never searched, such as {@code .git}. */
+  private boolean isNoise(Path path) {
+    if (SourceFile.isYang(path) || state.snapshot().isSettingsFile(path)) {
+      return false;
+    }
+    boolean hidden = false;
+    for (Folder folder : state.folders()) {
+      if (path.startsWith(folder.path())) {
+        hidden = false;
+        for (Path name : folder.path().relativize(path)) {
+          hidden |= name.toString().startsWith(".") || name.toString().equals("node_modules");
+        }
+        if (!hidden) {
+          return false;
+        }
+      }
+    }
+    return hidden;
+  }
+
+  public synchronized void configure(List<Folder> folders, EditorSettings settings) {
+    Snapshot snapshot = state.snapshot();
+    if (!folders.equals(state.folders()) || !settings.path().equals(state.settings().path())) {
+      anyTextChangedAt = state.serial() + 1;
+      snapshot = snapshot.withOptions(options(folders, settings, complain));
+    } else if (settings.disabled().equals(state.settings().disabled())) {
+      return;
+    }
+    advance(snapshot, state.documents(), folders, settings);
+  }
+
+  private void advance(
+      Snapshot snapshot, List<Document> documents, List<Folder> folders, EditorSettings settings) {
+    state =
+        new State(
+            state.serial() + 1, snapshot, List.copyOf(documents), List.copyOf(folders), settings);
+    for (Runnable listener : listeners) {
+      listener.run();
+    }
+  }
+}
