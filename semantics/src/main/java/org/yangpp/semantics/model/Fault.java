@@ -44,6 +44,10 @@ public record Fault(
     return new Fault(code, statement, range, message, null, null, null, "");
   }
 
+  public Fault as(Code newCode) {
+    return new Fault(newCode, statement, range, message, hint, guess, other, otherRole);
+  }
+
   /** Says what would be right. */
   public Fault hint(String newHint) {
     return new Fault(code, statement, range, message, newHint, guess, other, otherRole);

@@ -68,6 +68,7 @@ final class Disk {
       sameNames =
           sameNames
               && before != null
+              && !before.name().isEmpty()
               && files.isFile(path)
               && before.name().equals(next.header(path).name());
     }

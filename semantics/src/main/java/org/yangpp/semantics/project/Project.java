@@ -7,8 +7,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -44,7 +44,7 @@ final class Project implements Linker.Library {
 
   /** Takes over whatever the change has left valid. It does not wait for work on {@code old}. */
   void inherit(Project old, Change change) {
-    Map<Footprint, Boolean> unlinked = new IdentityHashMap<>();
+    Map<Footprint, Boolean> unlinked = new HashMap<>();
     for (Map.Entry<Path, SoftReference<YangModule>> entry : old.modules.entrySet()) {
       YangModule module = entry.getValue().get();
       boolean valid = module != null;
@@ -61,7 +61,7 @@ final class Project implements Linker.Library {
         modules.put(entry.getKey(), entry.getValue());
       }
     }
-    Map<Footprint, Boolean> redefined = new IdentityHashMap<>();
+    Map<Footprint, Boolean> redefined = new HashMap<>();
     for (Map.Entry<Path, CheckResult> entry : old.results.entrySet()) {
       if (entry
           .getValue()

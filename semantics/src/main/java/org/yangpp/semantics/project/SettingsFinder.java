@@ -71,7 +71,7 @@ final class SettingsFinder {
     return unsaved.containsKey(file) || files.isFile(file);
   }
 
-  private Settings load(Path file) {
+  Settings load(Path file) {
     Settings settings = byFile.get(file);
     if (settings == null) {
       byFile.putIfAbsent(

@@ -336,6 +336,13 @@ public final class Snapshot {
     return findings(path, this::isInWorkspace, () -> false);
   }
 
+  /**
+   * The findings of a settings file: its form, and the folders, features and classes that it names.
+   */
+  public List<Finding> settingsFindings(Path settingsFile) {
+    return new SettingsCheck(this, settingsFile, settings.load(settingsFile)).findings();
+  }
+
   /** Whether the file's own findings are at hand, so that asking for them costs next to nothing. */
   public boolean isChecked(Path path) {
     return project(settingsFor(path)).isChecked(path);

@@ -218,7 +218,7 @@ final class ArgumentRule extends Rule {
   static boolean isDate(String value) {
     for (int i = 0; i < value.length(); i++) {
       char c = value.charAt(i);
-      if (i == 4 || i == 7 ? c != '-' : c < '0' || c > '9') {
+      if ((i == 4 || i == 7) ? c != '-' : (c < '0' || c > '9')) {
         return false;
       }
     }

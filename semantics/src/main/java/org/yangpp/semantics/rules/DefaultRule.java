@@ -116,7 +116,7 @@ final class DefaultRule extends Rule {
           source != null && source.is(Keyword.ENUM) && source.first(Keyword.IF_FEATURE) != null;
       return isConditional
           ? Fault.at(
-                  Code.INVALID_DEFAULT,
+                  Code.RFC_VIOLATION,
                   given,
                   "the default cannot be " + source + ", which depends on a feature")
               .see(source, "has an 'if-feature'")

@@ -128,10 +128,12 @@ final class ExtensionRule extends Rule {
     if (!parent.is(Keyword.CONTAINER)
         && !parent.is(Keyword.LIST)
         && !parent.is(Keyword.CLASS)
-        && !parent.is(Keyword.ANYDATA)
         && !changesANode) {
+      // Drafts of RFC 8528 had it in anydata, and published modules still do.
       return Fault.atKeyword(
-          Code.INVALID_EXTENSION, use, "a mount point is allowed only in a container or a list");
+          parent.is(Keyword.ANYDATA) ? Code.RFC_VIOLATION : Code.INVALID_EXTENSION,
+          use,
+          "a mount point is allowed only in a container or a list");
     }
     for (Statement sibling : parent.all(Keyword.EXTENSION_USE)) {
       if (sibling.start() < use.start() && sibling.knownExtension() == KnownExtension.MOUNT_POINT) {

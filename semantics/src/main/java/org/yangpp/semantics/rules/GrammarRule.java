@@ -191,7 +191,10 @@ final class GrammarRule {
         && !isDamaged(statement)) {
       if (!statement.is(Keyword.AUGMENT)) {
         report.add(
-            Fault.at(Code.MISSING_STATEMENT, statement, statement + " holds no data node")
+            Fault.at(
+                    statement.is(Keyword.LIST) ? Code.EMPTY_STATEMENT : Code.MISSING_STATEMENT,
+                    statement,
+                    statement + " holds no data node")
                 .hint("add one, or remove the " + statement.keyword()));
       } else if (statement.first(Keyword.EXTENSION_USE) == null) {
         report.add(

@@ -87,9 +87,14 @@ final class NameRule extends Rule {
     boolean isExempt =
         kind == Keyword.CLASS && (status == Status.DEPRECATED || statement.is(Keyword.REPLACED_BY));
     if (status != Status.CURRENT && !isExempt && status.compareTo(Status.around(statement)) > 0) {
+      // Compilers hold only schema nodes to this rule.
+      boolean isEnforced =
+          kind == Keyword.GROUPING
+              || kind == Keyword.CLASS
+              || (kind == Keyword.TYPEDEF && statement.ancestor(Keyword.TYPEDEF) == null);
       report.add(
           Fault.inValue(
-                  Code.STATUS_REFERENCE,
+                  isEnforced ? Code.STATUS_REFERENCE : Code.RFC_VIOLATION,
                   statement,
                   name.start(),
                   name.end(),

@@ -31,6 +31,7 @@ final class Report {
   private final Surroundings surroundings;
   private final Map<Path, Map<String, Finding>> byFile = new HashMap<>();
   private final List<Statement> groupings = new ArrayList<>();
+  private final Set<List<Object>> blamed = new HashSet<>();
   private @Nullable Statement culprit;
 
   Report(YangModule module, Surroundings surroundings) {
@@ -100,8 +101,14 @@ final class Report {
               : finding);
       return;
     }
-    Statement place = ownCause(node, origin);
+    Statement other = fault.other();
+    Statement place =
+        other != null && isOwn(other) && other.is(Keyword.DEVIATE) ? other : ownCause(node, origin);
+    // Several deviations may lead to one node, and its fault is reported at the first.
+    boolean isRepeat =
+        place == culprit && !blamed.add(List.of(node, fault.statement(), fault.code()));
     if (place != null
+        && !isRepeat
         && fault.code().defaultSeverity() == Severity.ERROR
         && !surroundings.isReportedAtHome(fault)) {
       String source = fault.statement().file().name();

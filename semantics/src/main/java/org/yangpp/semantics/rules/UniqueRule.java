@@ -33,7 +33,8 @@ final class UniqueRule extends Rule {
       List<NodeId> ids = Nodes.keyIds(unique);
       Set<Role> roles = new HashSet<>();
       for (NodeId id : ids) {
-        SchemaPath path = SchemaPath.descendant(unique, id, list, list.children(), list.module());
+        SchemaPath path =
+            SchemaPath.descendant(unique, id, list, list.declaredChildren(), list.module());
         SchemaNode leaf = id.absolute() ? null : path.target();
         if (leaf == null) {
           report.add(list, list.isInVirtual() ? null : path.fault(Code.INVALID_UNIQUE));
@@ -54,6 +55,15 @@ final class UniqueRule extends Rule {
   private static @Nullable Fault fault(
       Statement unique, NodeId id, List<SchemaNode> nodes, int arguments) {
     int last = nodes.size() - 1;
+    for (SchemaNode node : nodes) {
+      if (node.isRemoved()) {
+        List<Statement> changes = node.amendments();
+        return Fault.at(
+                Code.INVALID_UNIQUE, unique, unique + " needs " + node + ", which is not supported")
+            .hint("delete the 'unique' too")
+            .see(changes.get(changes.size() - 1), "removed here");
+      }
+    }
     if (!nodes.get(last).is(NodeKind.LEAF)) {
       return at(unique, id.steps().get(last), "'unique' takes leafs, not " + nodes.get(last));
     }

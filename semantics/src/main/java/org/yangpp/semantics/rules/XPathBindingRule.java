@@ -7,7 +7,6 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -36,7 +35,7 @@ final class XPathBindingRule extends Rule {
   /** A fault at one use, worded only if no other use clears it. */
   private record Miss(SchemaNode node, Supplier<Fault> fault) {}
 
-  private final Map<Object, Miss> misses = new IdentityHashMap<>();
+  private final IdentityHashMap<Object, Miss> misses = new IdentityHashMap<>();
   private final List<Object> missOrder = new ArrayList<>();
   private final Set<Object> cleared = Collections.newSetFromMap(new IdentityHashMap<>());
   private final Set<Statement> faultless = new HashSet<>();
@@ -113,7 +112,19 @@ final class XPathBindingRule extends Rule {
 
     @Override
     public void name(Step step, List<SchemaNode> from, List<SchemaNode> matched, boolean certain) {
-      if (!matched.isEmpty()) {
+      if (matched.size() == 1
+          && matched.get(0).role() == SchemaNode.Role.STATE
+          && node.role() == SchemaNode.Role.CONFIG) {
+        String message =
+            matched.get(0) + " is state, which an expression on configuration cannot see";
+        if (from.get(0).role() != SchemaNode.Role.STATE) {
+          miss(
+              step,
+              () ->
+                  Fault.inValue(Code.XPATH_NO_MATCH, statement, step.start(), step.end(), message)
+                      .see(matched.get(0).statement(), "the state node"));
+        }
+      } else if (!matched.isEmpty()) {
         cleared.add(step);
       } else if (certain) {
         miss(step, () -> MissingSteps.fault(Code.XPATH_NO_MATCH, node, statement, step, from));

@@ -72,9 +72,10 @@ final class XPathSyntaxRule extends Rule {
           onName(Code.XPATH_FUNCTION, statement, name, "unknown function '" + name + "'")
               .guess(Spelling.closest(name.toString(), known)));
     } else if (function.since() != XPathFunction.Since.YANG_1_0 && !statement.file().isYang11()) {
+      // Compilers had deref() before YANG 1.1 took it up.
+      Code code = function.name().equals("deref") ? Code.RFC_VIOLATION : Code.WRONG_YANG_VERSION;
       report.add(
-          onName(Code.WRONG_YANG_VERSION, statement, name, name + "() needs YANG 1.1")
-              .hint(GrammarRule.ADD_VERSION));
+          onName(code, statement, name, name + "() needs YANG 1.1").hint(GrammarRule.ADD_VERSION));
     } else if (function.since() == XPathFunction.Since.YANGPP
         && !statement.module().settings().allowsClasses()) {
       report.add(
@@ -133,7 +134,12 @@ final class XPathSyntaxRule extends Rule {
   private void checkIdentity(Statement statement, Expr.Literal literal) {
     Name name = Name.of(statement.value(), literal.start() + 1, literal.end() - 1);
     if (Definitions.find(statement, Keyword.IDENTITY, name) == null) {
-      report.add(Definitions.whyUnknown(statement, Keyword.IDENTITY, name, List.of()));
+      // Compilers leave the name to run time, and published modules have such slips.
+      Fault fault = Definitions.whyUnknown(statement, Keyword.IDENTITY, name, List.of());
+      report.add(
+          fault == null || fault.code() == Code.UNKNOWN_PREFIX
+              ? fault
+              : fault.as(Code.XPATH_IDENTITY));
     }
   }
 

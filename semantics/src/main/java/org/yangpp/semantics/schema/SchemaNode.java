@@ -266,7 +266,7 @@ public final class SchemaNode {
   }
 
   /** A class names a placeholder with or without brackets, and means whatever it is mapped to. */
-  private static @Nullable SchemaNode childByPlaceholder(
+  static @Nullable SchemaNode childByPlaceholder(
       List<SchemaNode> children, @Nullable String moduleName, String wanted) {
     String bare = Name.withoutBrackets(wanted);
     for (SchemaNode child : children) {

@@ -114,9 +114,8 @@ public final class SchemaPath {
         removed = candidate;
       }
     }
-    SchemaNode mapped =
-        searched == null || !searched.touched ? null : searched.child(module.name(), name);
-    if (mapped != null && candidates.contains(mapped)) {
+    SchemaNode mapped = SchemaNode.childByPlaceholder(candidates, module.name(), name);
+    if (mapped != null) {
       return mapped;
     }
     return removed != null && wasThereFor(removed) ? removed : null;
