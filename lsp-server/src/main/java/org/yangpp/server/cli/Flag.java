@@ -11,6 +11,7 @@ enum Flag {
   DENY_WARNINGS(null, "deny-warnings", null, "Exit with 1 on warnings too"),
   FIX(null, "fix", null, "Apply the safe fixes, and report what is left"),
   DATA_TYPE(null, "data-type", "TYPE", "config (default), data, edit, rpc, reply or notification"),
+  EXTENSIONS(null, "extensions", null, "Show structures, yang-data and mount points in --tree"),
   OUTPUT("o", "output", "DIR", "Where --translate writes"),
   DIFF(null, "diff", null, "Print what --fmt would change, and change nothing");
 

@@ -31,6 +31,8 @@ enum ModeTable {
     return switch (this) {
       case SERVER -> new ServerMode();
       case CHECK -> new CheckMode();
+      case TREE -> new TreeMode();
+      case DIAGRAM -> new DiagramMode();
       case HELP -> new HelpMode();
       case FMT -> new FmtMode();
       case EXPLAIN -> new ExplainMode();
@@ -47,6 +49,7 @@ enum ModeTable {
       case CONFIG -> readsModels || this == FMT;
       case FIX -> this == CHECK;
       case DATA_TYPE -> this == CHECK || this == EXPAND;
+      case EXTENSIONS -> this == TREE;
       case OUTPUT -> this == TRANSLATE;
       case DIFF -> this == FMT;
     };
