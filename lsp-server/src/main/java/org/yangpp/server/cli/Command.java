@@ -31,8 +31,10 @@ public final class Command implements Runnable {
   public void run() {
     try {
       Arguments arguments = Arguments.parse(args);
-      int result = arguments.mode().create().run(new Invocation(arguments, terminal));
+      Invocation call = new Invocation(arguments, terminal);
+      int result = arguments.mode().create().run(call);
       terminal.out().flush();
+      call.tellUnreadableFolders();
       String loss = terminal.out().loss();
       if (loss != null) {
         throw new BadCall("cannot write the output: " + loss);

@@ -69,7 +69,7 @@ final class FindingList {
   synchronized void addSettings(Settings settings) {
     Path file = settings.file();
     if (file != null && settingsFiles.add(file)) {
-      add(settings.findings());
+      add(snapshot.settingsFindings(file));
     }
   }
 

@@ -21,6 +21,7 @@ import org.yangpp.semantics.settings.Settings;
 final class Invocation {
   private final Arguments arguments;
   private final Terminal terminal;
+  private final DiskAccess disk = new DiskAccess();
   private @Nullable Snapshot snapshot;
 
   Invocation(Arguments arguments, Terminal terminal) {
@@ -39,7 +40,7 @@ final class Invocation {
   /** The workspace of the operands (default: the working directory) and the options. */
   Snapshot snapshot() {
     if (snapshot == null) {
-      snapshot = Snapshot.of(new DiskAccess(), options());
+      snapshot = Snapshot.of(disk, options());
       if (arguments.has(Flag.FEATURES)) {
         List<Path> files = moduleFiles();
         files.addAll(dataFiles());
@@ -47,6 +48,13 @@ final class Invocation {
       }
     }
     return snapshot;
+  }
+
+  /** Names the folders whose files went unseen, which would otherwise pass for clean. */
+  void tellUnreadableFolders() {
+    for (Path folder : disk.unreadableFolders()) {
+      terminal.tell("skipped the folder '" + relative(folder) + "', which cannot be read");
+    }
   }
 
   /** Forgets what has been read, after files were rewritten. */
@@ -113,8 +121,8 @@ final class Invocation {
       Path path = terminal.workingDirectory().resolve(typed);
       Path plain = path.normalize();
       // After a symlink, ".." does not undo the step before it.
-      Path real = plain.equals(path) ? plain : new DiskAccess().realPath(path).normalize();
-      return real.equals(plain) || real.equals(new DiskAccess().realPath(plain)) ? plain : real;
+      Path real = plain.equals(path) ? plain : disk.realPath(path).normalize();
+      return real.equals(plain) || real.equals(disk.realPath(plain)) ? plain : real;
     } catch (InvalidPathException invalid) {
       throw new BadCall("'" + typed + "' is not a valid path: " + invalid.getReason());
     }

@@ -323,8 +323,24 @@ final class XPathParser {
       int end = Math.max(nameEnd(at), text.offsetByCodePoints(at, 1));
       error =
           ArgumentError.at(
-              at, end, "expected " + expected + ", not '" + text.substring(at, end) + "'");
+              at,
+              end,
+              "expected " + expected + ", not '" + text.substring(at, end) + "'" + advice());
     }
     at = text.length();
+  }
+
+  /** For the operators that programmers bring from other languages. */
+  private String advice() {
+    if (text.startsWith("&&", at)) {
+      return "; XPath writes '&&' as 'and'";
+    }
+    if (text.startsWith("||", at - 1)) {
+      return "; XPath writes '||' as 'or'";
+    }
+    if (text.startsWith("==", at - 1)) {
+      return "; XPath writes '==' as '='";
+    }
+    return peek(at) == '!' && peek(at + 1) != '=' ? "; XPath writes '!x' as 'not(x)'" : "";
   }
 }

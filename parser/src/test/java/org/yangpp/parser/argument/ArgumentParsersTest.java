@@ -58,6 +58,12 @@ class ArgumentParsersTest {
     assertThat(XPath.parse(source).error().range().of(source)).isEqualTo(place);
   }
 
+  @ParameterizedTest
+  @CsvSource({"a && b, and", "a || b, or", "a == b, =", "!a, not(x)"})
+  void xpathErrorsTranslateTheOperatorsOfOtherLanguages(String source, String advice) {
+    assertThat(XPath.parse(source).error().message()).endsWith(" as '" + advice + "'");
+  }
+
   @Test
   void deepXpathStopsAtTheLimit() {
     assertThat(XPath.parse("(".repeat(50_000)).isTooDeep()).isTrue();

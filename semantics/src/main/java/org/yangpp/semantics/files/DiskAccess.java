@@ -10,9 +10,19 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** The real file system, through {@code java.io}, which a JVM that has just started runs faster. */
 public final class DiskAccess implements FileAccess {
+  private final Set<Path> unlisted = ConcurrentHashMap.newKeySet();
+
+  /** The folders that were taken for empty because they could not be read, sorted. */
+  public Set<Path> unreadableFolders() {
+    return new TreeSet<>(unlisted);
+  }
+
   @Override
   public byte[] read(Path file) throws IOException {
     if (file.toFile().length() > MAX_FILE_BYTES) {
@@ -58,6 +68,8 @@ public final class DiskAccess implements FileAccess {
           // The locale cannot spell this name, so nothing can open it.
         }
       }
+    } else if (directory.isDirectory()) {
+      unlisted.add(folder);
     }
     return new Listing(files, folders);
   }
