@@ -32,6 +32,7 @@ enum ModeTable {
       case SERVER -> new ServerMode();
       case CHECK -> new CheckMode();
       case TREE -> new TreeMode();
+      case TRANSLATE -> new TranslateMode();
       case DIAGRAM -> new DiagramMode();
       case HELP -> new HelpMode();
       case FMT -> new FmtMode();

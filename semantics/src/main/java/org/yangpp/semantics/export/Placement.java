@@ -17,6 +17,23 @@ final class Placement {
     return outermost;
   }
 
+  /**
+   * Whether {@code use} brought the node, through its definition or through an augment of its own.
+   */
+  static boolean comesFrom(SchemaNode node, Statement use) {
+    for (Origin link = node.origin(); link != null; link = link.outer()) {
+      if (encloses(use, link.statement())) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Whether {@code inner} is {@code outer} or is written in it. */
+  static boolean encloses(Statement outer, Statement inner) {
+    return outer.file() == inner.file() && outer.range().encloses(inner.range());
+  }
+
   /** Whether it is the root of a class instance, or lies below one. */
   static boolean isInInstance(SchemaNode node) {
     return node.instance() != null || (!node.isTop() && isInInstance(node.parent()));

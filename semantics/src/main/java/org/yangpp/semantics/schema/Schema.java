@@ -35,6 +35,7 @@ public final class Schema {
   private final Features features;
   private final Expander expander = new Expander();
   private @Nullable Map<String, List<Statement>> overlays;
+  private boolean appliesDeviations = true;
 
   /**
    * A new tree; the first module's settings govern it. Of two revisions, the nearer import wins.
@@ -59,6 +60,13 @@ public final class Schema {
     }
     Schema schema = new Schema(List.of(module));
     module.keepSchema(schema);
+    return schema;
+  }
+
+  /** A new tree of one module, to which no top-level deviation applies. */
+  public static Schema withoutDeviations(YangModule module) {
+    Schema schema = new Schema(List.of(module));
+    schema.appliesDeviations = false;
     return schema;
   }
 
@@ -162,7 +170,9 @@ public final class Schema {
       for (YangModule module : importsFirst) {
         for (Statement overlay : Overlays.of(module)) {
           YangModule first = Overlays.firstModule(overlay);
-          if (first != null && (!overlay.is(Keyword.DEVIATION) || implemented.contains(module))) {
+          if (first != null
+              && (!overlay.is(Keyword.DEVIATION)
+                  || (appliesDeviations && implemented.contains(module)))) {
             overlays.computeIfAbsent(first.name(), name -> new ArrayList<>()).add(overlay);
           }
         }
