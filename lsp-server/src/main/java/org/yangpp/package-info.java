@@ -1,7 +1,5 @@
 /** The entry point of the {@code yangpp} command. Knows nothing but how to start it. */
-@Internal
 @NullMarked
 package org.yangpp;
 
 import org.jspecify.annotations.NullMarked;
-import org.yangpp.parser.Internal;

@@ -30,7 +30,7 @@ public final class FileFindings {
             : snapshot.findings(path, snapshot::isInWorkspace, isCancelled);
       }
       if (snapshot.isSettingsFile(path)) {
-        return snapshot.settingsFor(path).findings();
+        return snapshot.settingsFindings(path);
       }
       return List.of();
     } catch (CancellationException cancelled) {

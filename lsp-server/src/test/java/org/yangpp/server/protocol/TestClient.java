@@ -62,7 +62,7 @@ import org.yangpp.server.protocol.rpc.Threads;
  * error.
  */
 public final class TestClient implements AutoCloseable {
-  private static final int PATIENCE_SECONDS = 60;
+  private static final int PATIENCE_SECONDS = 30;
 
   private final Path folder;
   private final RunningServer running = new RunningServer(registry -> {});

@@ -22,6 +22,7 @@ public final class Diagnostics {
   private final Reports reports;
   private final Pulls pulls;
   private final WorkspaceSweep sweep;
+  private final Refresher refresher;
 
   // Two threads, so that an edit never waits for the sweep to notice that it is cancelled.
   private final Worker foreground = new Worker("diagnostics", 0, this::checkOpenDocuments);
@@ -36,6 +37,7 @@ public final class Diagnostics {
     reports = new Reports(workspace, registry.client(), pushes);
     pulls = new Pulls(workspace, reports, pushes, outbox);
     pulls.register(registry);
+    refresher = new Refresher(registry.client(), outbox);
     sweep = new WorkspaceSweep(reports, registry.client(), outbox);
   }
 
@@ -78,6 +80,7 @@ public final class Diagnostics {
       attempt(
           state,
           isCancelled -> {
+            refresher.paused(state);
             sweep.run(state, isCancelled);
             pulls.workspaceChecked(state);
           });

@@ -7,6 +7,7 @@ public final class Handlers {
   private Handlers() {}
 
   public static void register(Registry registry) {
+    CommandHandler.register(registry);
     FormattingHandler.register(registry);
   }
 }

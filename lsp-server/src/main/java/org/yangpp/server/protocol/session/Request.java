@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import org.eclipse.lsp4j.Location;
 import org.eclipse.lsp4j.Position;
@@ -60,6 +61,12 @@ public final class Request {
   /** Long work polls this, and gives up with a {@link CancellationException}. */
   public boolean isCancelled() {
     return isCancelled.getAsBoolean();
+  }
+
+  public void checkCancelled() {
+    if (isCancelled()) {
+      throw new CancellationException();
+    }
   }
 
   /** The path of a document of any kind. If the URI has none, the request ends with no answer. */

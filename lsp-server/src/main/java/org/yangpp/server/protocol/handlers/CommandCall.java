@@ -1,0 +1,71 @@
+package org.yangpp.server.protocol.handlers;
+
+import com.google.gson.JsonElement;
+import java.nio.file.Path;
+import java.util.List;
+import org.eclipse.lsp4j.Location;
+import org.eclipse.lsp4j.Position;
+import org.jspecify.annotations.Nullable;
+import org.yangpp.semantics.model.ModuleFile;
+import org.yangpp.semantics.model.SourceFile;
+import org.yangpp.semantics.model.Statement;
+import org.yangpp.server.protocol.rpc.Errors;
+import org.yangpp.server.protocol.rpc.Json;
+import org.yangpp.server.protocol.session.Request;
+
+/** One call of a command. A member of the argument that is missing or malformed fails it. */
+record CommandCall(@Nullable JsonElement argument, Request request) {
+  boolean hasUri() {
+    return Json.at(argument, "uri") != null;
+  }
+
+  /** The document of any kind that {@code uri} names; null if it is neither open nor a file. */
+  @Nullable Path path() {
+    String uri = Json.text(argument, "uri");
+    if (uri == null) {
+      throw Errors.invalidParams("the argument needs a 'uri'");
+    }
+    return request.state().path(uri) == null ? null : request.path(uri);
+  }
+
+  /** The module or submodule that {@code uri} names; null if it names anything else. */
+  @Nullable ModuleFile moduleOrNull() {
+    Path path = path();
+    ModuleFile file =
+        path != null && SourceFile.isYang(path) ? request.snapshot().file(path) : null;
+    return file == null || file.header().isRoot() ? null : file;
+  }
+
+  ModuleFile module() {
+    ModuleFile file = moduleOrNull();
+    if (file == null) {
+      throw Errors.refused("This file holds no YANG module.");
+    }
+    return file;
+  }
+
+  Position position() {
+    try {
+      return new Position(
+          Integer.parseInt(Json.text(argument, "position", "line")),
+          Integer.parseInt(Json.text(argument, "position", "character")));
+    } catch (NumberFormatException malformed) {
+      throw Errors.invalidParams("the argument needs a 'position' with a line and a character");
+    }
+  }
+
+  List<String> strings(String key) {
+    JsonElement list = Json.at(argument, key);
+    if (list == null
+        || !list.isJsonArray()
+        || !Json.list(list).stream().allMatch(JsonElement::isJsonPrimitive)) {
+      throw Errors.invalidParams("the argument needs a '" + key + "' that is a list of strings");
+    }
+    return Json.list(list).stream().map(JsonElement::getAsString).toList();
+  }
+
+  /** Where a statement has its name. */
+  Location locationOf(Statement statement) {
+    return request.location(statement.file().path(), statement.valueRange());
+  }
+}

@@ -1,0 +1,77 @@
+package org.yangpp.server.protocol.handlers;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.eclipse.lsp4j.Location;
+import org.jspecify.annotations.Nullable;
+import org.yangpp.semantics.export.ClassDiagram;
+import org.yangpp.semantics.export.TreePrinter;
+import org.yangpp.server.features.Previews;
+
+/** The commands behind an editor's previews and its class diagram. */
+final class ExportCommands {
+  /** {@code ClassDiagram} of docs/protocol.md. */
+  record Diagram(List<Box> classes, List<Relation> relations) {}
+
+  record Box(
+      String id,
+      String name,
+      String module,
+      @Nullable String description,
+      boolean virtual,
+      boolean deprecated,
+      Location location,
+      List<Member> members) {}
+
+  record Member(
+      String name, String kind, @Nullable String detail, boolean virtual, Location location) {}
+
+  record Relation(String kind, String from, String to, @Nullable String label) {}
+
+  private ExportCommands() {}
+
+  static String tree(CommandCall call) {
+    return TreePrinter.print(call.module());
+  }
+
+  static String mermaid(CommandCall call) {
+    return diagram(call).toMermaid();
+  }
+
+  static Diagram classDiagram(CommandCall call) {
+    ClassDiagram diagram = diagram(call);
+    return new Diagram(
+        diagram.classes().stream().map(box -> box(box, call)).toList(),
+        diagram.relations().stream()
+            .map(each -> new Relation(each.kind().toString(), each.from(), each.to(), each.label()))
+            .toList());
+  }
+
+  private static ClassDiagram diagram(CommandCall call) {
+    return call.hasUri()
+        ? ClassDiagram.of(List.of(call.module().module()))
+        : Previews.workspaceDiagram(call.request().snapshot(), call.request()::isCancelled);
+  }
+
+  private static Box box(ClassDiagram.Box box, CommandCall call) {
+    List<Member> members = new ArrayList<>();
+    for (ClassDiagram.Member member : box.members()) {
+      members.add(
+          new Member(
+              member.name(),
+              member.kind(),
+              member.detail(),
+              member.virtual(),
+              call.locationOf(member.statement())));
+    }
+    return new Box(
+        box.id(),
+        box.name(),
+        box.module(),
+        box.description(),
+        box.virtual(),
+        box.deprecated(),
+        call.locationOf(box.statement()),
+        members);
+  }
+}
