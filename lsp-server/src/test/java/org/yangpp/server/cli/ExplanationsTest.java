@@ -33,25 +33,31 @@ class ExplanationsTest {
       assertThat(explanation.prose()).contains("No example");
       return;
     }
-    Run wrong = check("wrong", explanation.given(), explanation.wrong());
+    Run wrong = check("wrong", explanation, explanation.wrong());
     assertThat(wrong.diagnostics().stream().map(found -> found.get("code").getAsString()))
         .as(wrong.out())
         .containsOnly(code.id());
     assertThat(explanation.right()).isNotEmpty();
-    Run right = check("right", explanation.given(), explanation.right());
+    Run right = check("right", explanation, explanation.right());
     assertThat(right.diagnostics()).as(code.id()).isEmpty();
   }
 
-  private Run check(String name, List<Explanation.Block> given, List<Explanation.Block> own)
+  private Run check(String name, Explanation explanation, List<Explanation.Block> own)
       throws IOException {
     Set<String> operands = new LinkedHashSet<>(List.of("."));
-    for (Explanation.Block block : Stream.concat(given.stream(), own.stream()).toList()) {
+    for (Explanation.Block block :
+        Stream.concat(explanation.given().stream(), own.stream()).toList()) {
       Run.write(folder.resolve(name), block.fileName(), block.fileText());
       if (!block.language().equals("yang")) {
         operands.add(block.fileName());
       }
     }
-    return Run.check(folder.resolve(name), operands.toArray(String[]::new));
+    Run checked = Run.check(folder.resolve(name), operands.toArray(String[]::new));
+    if (explanation.code() != Code.UNTRANSLATABLE || checked.status() != 0) {
+      return checked;
+    }
+    Run translated = Run.in(folder.resolve(name), "--translate", ".", "-o", "../out", "-f", "json");
+    return translated.status() == 0 ? checked : translated;
   }
 
   @Test
