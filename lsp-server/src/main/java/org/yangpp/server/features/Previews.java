@@ -41,14 +41,5 @@ public final class Previews {
         && YangModule.detached(source).main().header().first(Keyword.CLASS) != null;
   }
 
-  /** The first error in a module or in what it imports, for which it cannot be translated. */
-  public static @Nullable Finding firstError(
-      Snapshot snapshot, Path path, BooleanSupplier isCancelled) {
-    for (Finding finding : snapshot.findings(path, path::equals, isCancelled)) {
-      if (finding.isError()) {
-        return finding;
-      }
-    }
-    return null;
-  }
+  
 }

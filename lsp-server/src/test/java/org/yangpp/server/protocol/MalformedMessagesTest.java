@@ -38,7 +38,7 @@ class MalformedMessagesTest {
         "Content-Length: 99999999999999999999\r\n\r\n{}",
         "Content-Length: 0\r\n\r\n",
         "Content-Length: 3\r\n\r\n{\"longer\": \"than it says\"}",
-        "Content-Length: 2\r\n\r\n\u00c3\u0028");
+        "Content-Length: 2\r\n\r\n\u00c3(");
   }
 
   @ParameterizedTest(name = "{index}")

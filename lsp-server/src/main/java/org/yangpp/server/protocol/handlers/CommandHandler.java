@@ -22,7 +22,8 @@ final class CommandHandler {
     COMMANDS.put("yangpp.classDiagramMermaid", ExportCommands::mermaid);
     COMMANDS.put("yangpp.schemaChildren", SchemaCommands::children);
     COMMANDS.put("yangpp.schemaPath", SchemaCommands::path);
-    COMMANDS.put("yangpp.tree", ExportCommands::tree);
+    COMMANDS.put("yangpp.translate", ExportCommands::translate);
+COMMANDS.put("yangpp.tree", ExportCommands::tree);
   }
 
   private CommandHandler() {}

@@ -1,5 +1,11 @@
 package org.yangpp.server.protocol.handlers;
 
+import org.yangpp.server.protocol.rpc.Errors;
+import org.yangpp.semantics.findings.Finding;
+import org.yangpp.semantics.model.ModuleFile;
+import org.yangpp.server.protocol.session.Request;
+import org.yangpp.semantics.export.Translation;
+import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.lsp4j.Location;
@@ -34,7 +40,26 @@ final class ExportCommands {
     return TreePrinter.print(call.module());
   }
 
-  static String mermaid(CommandCall call) {
+  static String translate(CommandCall call) {
+  ModuleFile file = call.module();
+  Request request = call.request();
+  requireNoErrors(request.snapshot().findings(file.path(), file.path()::equals, request::isCancelled), request);
+  Translation translation = Translation.of(List.of(file.module()));
+  requireNoErrors(translation.findings(), request);
+  return requireNonNull(translation.texts().get(file));
+}
+
+private static void requireNoErrors(List<Finding> findings, Request request) {
+  for (Finding finding : findings) {
+    if (finding.isError()) {
+      int line = request.position(finding.file(), finding.range().start()).getLine() + 1;
+      throw Errors.refused(
+          "A module with errors has no translation. " + finding.file().getFileName() + ":" + line + ": " + finding.fullMessage());
+    }
+  }
+}
+
+static String mermaid(CommandCall call) {
     return diagram(call).toMermaid();
   }
 
