@@ -118,7 +118,11 @@ final class ExpressionCandidates implements PathBinder.Listener {
     boolean prefixOwn =
         offers.typedPrefix() != null
             || (previous != null ? previous.prefix() != null : path.from() instanceof Expr.Root);
-    YangModule unprefixed = Sites.owner(statement, outer).module();
+    SchemaNode owner = Sites.owner(statement, outer);
+    YangModule unprefixed =
+        owner == outer && statement.parent().is(Keyword.AUGMENT)
+            ? statement.module()
+            : owner.module();
     for (SchemaNode parent :
         path.steps().get(count - 1).axis() == Expr.Axis.CHILD ? parents : List.<SchemaNode>of()) {
       for (SchemaNode child : binder.childrenOf(parent)) {

@@ -123,6 +123,12 @@ public final class SchemaPath {
 
   /** Whether a removed node still existed when this statement, or a sibling of it, was applied. */
   private boolean wasThereFor(SchemaNode removed) {
+    if (removed.implicit
+        && removed.is(NodeKind.CASE)
+        && !removed.declaredChildren().isEmpty()
+        && wasThereFor(removed.declaredChildren().get(0))) {
+      return true;
+    }
     for (Statement amendment : removed.amendments()) {
       Statement scope = amendment.parent().parent();
       if (amendment.is(Keyword.DEVIATE) && amendment.value().equals("not-supported")) {

@@ -7,7 +7,16 @@ public final class Handlers {
   private Handlers() {}
 
   public static void register(Registry registry) {
+    AnnotationHandler.register(registry);
     CommandHandler.register(registry);
+    CompletionHandler.register(registry);
     FormattingHandler.register(registry);
+    HelpHandler.register(registry);
+    HierarchyHandler.register(registry);
+    NavigationHandler.register(registry);
+    RangeHandler.register(registry);
+    RenameHandler.register(registry);
+    SemanticTokenHandler.register(registry);
+    SymbolHandler.register(registry);
   }
 }

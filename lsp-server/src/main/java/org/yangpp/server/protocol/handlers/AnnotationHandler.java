@@ -1,0 +1,72 @@
+package org.yangpp.server.protocol.handlers;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.eclipse.lsp4j.CodeLens;
+import org.eclipse.lsp4j.CodeLensParams;
+import org.eclipse.lsp4j.Command;
+import org.eclipse.lsp4j.InlayHint;
+import org.eclipse.lsp4j.InlayHintKind;
+import org.eclipse.lsp4j.InlayHintParams;
+import org.eclipse.lsp4j.Range;
+import org.eclipse.lsp4j.jsonrpc.messages.Either;
+import org.yangpp.semantics.references.Resolver;
+import org.yangpp.server.features.Hint;
+import org.yangpp.server.features.Lens;
+import org.yangpp.server.protocol.session.Feature;
+import org.yangpp.server.protocol.session.Registry;
+import org.yangpp.server.protocol.session.Request;
+
+/** What editors show between the text: inlay hints and code lenses. */
+final class AnnotationHandler {
+  private AnnotationHandler() {}
+
+  static void register(Registry registry) {
+    registry.capability("inlayHintProvider", true);
+    registry.request(
+        "textDocument/inlayHint",
+        Feature.INLAY_HINT,
+        InlayHintParams.class,
+        AnnotationHandler::hints);
+    registry.capability("codeLensProvider", Map.of("resolveProvider", false));
+    registry.request(
+        "textDocument/codeLens",
+        Feature.CODE_LENS,
+        CodeLensParams.class,
+        AnnotationHandler::lenses);
+  }
+
+  private static List<InlayHint> hints(InlayHintParams params, Request request) {
+    Asked asked = Asked.in(params.getTextDocument(), request);
+    Path path = asked.file().path();
+    List<InlayHint> hints = new ArrayList<>();
+    for (Hint hint :
+        Hint.in(
+            asked.resolver(Resolver.Reach.FIRST_IMPORTER),
+            asked.file(),
+            request.offsets(path, params.getRange()))) {
+      InlayHint shown =
+          new InlayHint(request.position(path, hint.offset()), Either.forLeft(hint.label()));
+      shown.setKind(hint.isType() ? InlayHintKind.Type : null);
+      shown.setPaddingLeft(true);
+      hints.add(shown);
+    }
+    return hints;
+  }
+
+  private static List<CodeLens> lenses(CodeLensParams params, Request request) {
+    Asked asked = Asked.in(params.getTextDocument(), request);
+    List<CodeLens> lenses = new ArrayList<>();
+    for (Lens lens : Lens.in(asked.resolver(Resolver.Reach.MODULE), asked.file())) {
+      Range range = asked.range(lens.range());
+      List<Object> arguments =
+          List.of(
+              params.getTextDocument().getUri(), range.getStart(), asked.locations(lens.places()));
+      lenses.add(
+          new CodeLens(range, new Command(lens.title(), "yangpp.showLocations", arguments), null));
+    }
+    return lenses;
+  }
+}

@@ -1,0 +1,64 @@
+package org.yangpp.server.protocol.handlers;
+
+import java.util.List;
+import java.util.Map;
+import org.eclipse.lsp4j.Hover;
+import org.eclipse.lsp4j.HoverParams;
+import org.eclipse.lsp4j.MarkupContent;
+import org.eclipse.lsp4j.MarkupKind;
+import org.eclipse.lsp4j.ParameterInformation;
+import org.eclipse.lsp4j.SignatureHelp;
+import org.eclipse.lsp4j.SignatureHelpParams;
+import org.eclipse.lsp4j.SignatureInformation;
+import org.jspecify.annotations.Nullable;
+import org.yangpp.semantics.xpath.XPathFunction;
+import org.yangpp.server.features.HoverText;
+import org.yangpp.server.features.Signature;
+import org.yangpp.server.protocol.session.Feature;
+import org.yangpp.server.protocol.session.Registry;
+import org.yangpp.server.protocol.session.Request;
+
+/** Hover and signature help. */
+final class HelpHandler {
+  private HelpHandler() {}
+
+  static void register(Registry registry) {
+    registry.capability("hoverProvider", true);
+    registry.request("textDocument/hover", Feature.HOVER, HoverParams.class, HelpHandler::hover);
+    registry.capability("signatureHelpProvider", Map.of("triggerCharacters", List.of("(", ",")));
+    registry.request(
+        "textDocument/signatureHelp",
+        Feature.SIGNATURE_HELP,
+        SignatureHelpParams.class,
+        HelpHandler::signature);
+  }
+
+  private static @Nullable Hover hover(HoverParams params, Request request) {
+    Asked asked = Asked.at(params, request);
+    boolean markdown =
+        request.client().lists("textDocument.hover.contentFormat", MarkupKind.MARKDOWN);
+    HoverText hover = HoverText.at(request.snapshot(), asked.file(), asked.offset(), markdown);
+    return hover == null
+        ? null
+        : new Hover(
+            new MarkupContent(markdown ? MarkupKind.MARKDOWN : MarkupKind.PLAINTEXT, hover.text()),
+            asked.range(hover.range()));
+  }
+
+  private static @Nullable SignatureHelp signature(SignatureHelpParams params, Request request) {
+    Asked asked = Asked.at(params, request);
+    Signature call = Signature.at(asked.file(), asked.offset());
+    if (call == null) {
+      return null;
+    }
+    XPathFunction function = call.function();
+    List<ParameterInformation> parameters =
+        function.parameters().stream().map(ParameterInformation::new).toList();
+    return new SignatureHelp(
+        List.of(
+            new SignatureInformation(
+                function.signature() + ": " + function.result(), function.help(), parameters)),
+        0,
+        call.argument());
+  }
+}

@@ -1,0 +1,108 @@
+package org.yangpp.server.protocol.handlers;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import org.eclipse.lsp4j.DefinitionParams;
+import org.eclipse.lsp4j.DocumentHighlight;
+import org.eclipse.lsp4j.DocumentHighlightKind;
+import org.eclipse.lsp4j.DocumentHighlightParams;
+import org.eclipse.lsp4j.DocumentLink;
+import org.eclipse.lsp4j.DocumentLinkParams;
+import org.eclipse.lsp4j.ImplementationParams;
+import org.eclipse.lsp4j.Location;
+import org.eclipse.lsp4j.LocationLink;
+import org.eclipse.lsp4j.ReferenceParams;
+import org.eclipse.lsp4j.TextDocumentPositionParams;
+import org.eclipse.lsp4j.TypeDefinitionParams;
+import org.yangpp.server.features.Navigation;
+import org.yangpp.server.protocol.session.Feature;
+import org.yangpp.server.protocol.session.Registry;
+import org.yangpp.server.protocol.session.Request;
+
+/** Definitions, implementations, references, highlights and links. */
+final class NavigationHandler {
+  private NavigationHandler() {}
+
+  static void register(Registry registry) {
+    jump(registry, Feature.DEFINITION, DefinitionParams.class, Navigation::definition);
+    jump(registry, Feature.TYPE_DEFINITION, TypeDefinitionParams.class, Navigation::typeDefinition);
+    jump(registry, Feature.IMPLEMENTATION, ImplementationParams.class, Navigation::implementation);
+    registry.capability("referencesProvider", true);
+    registry.request(
+        "textDocument/references",
+        Feature.REFERENCES,
+        ReferenceParams.class,
+        NavigationHandler::references);
+    registry.capability("documentHighlightProvider", true);
+    registry.request(
+        "textDocument/documentHighlight",
+        Feature.DOCUMENT_HIGHLIGHT,
+        DocumentHighlightParams.class,
+        NavigationHandler::highlights);
+    registry.capability("documentLinkProvider", Map.of("resolveProvider", false));
+    registry.request(
+        "textDocument/documentLink",
+        Feature.DOCUMENT_LINK,
+        DocumentLinkParams.class,
+        NavigationHandler::links);
+  }
+
+  private static <P extends TextDocumentPositionParams> void jump(
+      Registry registry,
+      Feature feature,
+      Class<P> type,
+      BiFunction<Navigation, Integer, List<Navigation.Link>> find) {
+    registry.capability(feature.key() + "Provider", true);
+    registry.request(
+        "textDocument/" + feature.key(),
+        feature,
+        type,
+        (params, request) -> {
+          Asked asked = Asked.at(params, request);
+          List<Navigation.Link> links = find.apply(asked.navigation(), asked.offset());
+          return request.client().supports("textDocument." + feature.key() + ".linkSupport")
+              ? links.stream().map(link -> locationLink(asked, link)).toList()
+              : asked.locations(links.stream().map(Navigation.Link::name).toList());
+        });
+  }
+
+  private static LocationLink locationLink(Asked asked, Navigation.Link link) {
+    Request request = asked.request();
+    Path path = link.name().path();
+    return new LocationLink(
+        request.uri(path),
+        request.range(path, link.statement()),
+        request.range(path, link.name().range()),
+        asked.range(link.origin()));
+  }
+
+  private static List<Location> references(ReferenceParams params, Request request) {
+    Asked asked = Asked.at(params, request);
+    boolean withDeclaration =
+        params.getContext() == null || params.getContext().isIncludeDeclaration();
+    return asked.locations(asked.navigation().references(asked.offset(), withDeclaration));
+  }
+
+  private static List<DocumentHighlight> highlights(
+      DocumentHighlightParams params, Request request) {
+    Asked asked = Asked.at(params, request);
+    return asked.navigation().highlights(asked.offset()).stream()
+        .map(
+            name ->
+                new DocumentHighlight(
+                    asked.range(name.range()),
+                    name.isDeclaration()
+                        ? DocumentHighlightKind.Write
+                        : DocumentHighlightKind.Read))
+        .toList();
+  }
+
+  private static List<DocumentLink> links(DocumentLinkParams params, Request request) {
+    Asked asked = Asked.in(params.getTextDocument(), request);
+    return asked.navigation().documentLinks().stream()
+        .map(link -> new DocumentLink(asked.range(link.origin()), request.uri(link.name().path())))
+        .toList();
+  }
+}

@@ -1,0 +1,71 @@
+package org.yangpp.server.protocol.handlers;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import org.eclipse.lsp4j.FoldingRange;
+import org.eclipse.lsp4j.FoldingRangeKind;
+import org.eclipse.lsp4j.FoldingRangeRequestParams;
+import org.eclipse.lsp4j.SelectionRange;
+import org.eclipse.lsp4j.SelectionRangeParams;
+import org.yangpp.parser.text.TextRange;
+import org.yangpp.semantics.references.Resolver;
+import org.yangpp.server.features.Folding;
+import org.yangpp.server.features.Selection;
+import org.yangpp.server.protocol.session.Feature;
+import org.yangpp.server.protocol.session.Registry;
+import org.yangpp.server.protocol.session.Request;
+
+/** Folding and selection ranges. */
+final class RangeHandler {
+  private RangeHandler() {}
+
+  static void register(Registry registry) {
+    registry.capability("foldingRangeProvider", true);
+    registry.request(
+        "textDocument/foldingRange",
+        Feature.FOLDING_RANGE,
+        FoldingRangeRequestParams.class,
+        RangeHandler::folds);
+    registry.capability("selectionRangeProvider", true);
+    registry.request(
+        "textDocument/selectionRange",
+        Feature.SELECTION_RANGE,
+        SelectionRangeParams.class,
+        (params, request) ->
+            params.getPositions().stream()
+                .map(position -> selection(Asked.at(params.getTextDocument(), position, request)))
+                .toList());
+  }
+
+  private static List<FoldingRange> folds(FoldingRangeRequestParams params, Request request) {
+    return Folding.of(Asked.in(params.getTextDocument(), request).file()).stream()
+        .limit(
+            Math.max(
+                0,
+                request.client().number("textDocument.foldingRange.rangeLimit", Integer.MAX_VALUE)))
+        .map(RangeHandler::fold)
+        .toList();
+  }
+
+  private static FoldingRange fold(Folding folding) {
+    FoldingRange range = new FoldingRange(folding.firstLine(), folding.lastLine());
+    range.setKind(
+        switch (folding.kind()) {
+          case COMMENT -> FoldingRangeKind.Comment;
+          case IMPORTS -> FoldingRangeKind.Imports;
+          case STATEMENT -> null;
+        });
+    return range;
+  }
+
+  private static SelectionRange selection(Asked asked) {
+    List<TextRange> ranges =
+        Selection.around(asked.resolver(Resolver.Reach.MODULE), asked.file(), asked.offset());
+    SelectionRange inner = null;
+    for (int i = ranges.size() - 1; i >= 0; i--) {
+      inner = new SelectionRange(asked.range(ranges.get(i)), inner);
+    }
+    return requireNonNull(inner);
+  }
+}

@@ -1,0 +1,64 @@
+package org.yangpp.server.protocol.handlers;
+
+import java.util.Map;
+import org.eclipse.lsp4j.PrepareRenameParams;
+import org.eclipse.lsp4j.PrepareRenameResult;
+import org.eclipse.lsp4j.RenameParams;
+import org.eclipse.lsp4j.WorkspaceEdit;
+import org.jspecify.annotations.Nullable;
+import org.yangpp.semantics.references.Reference;
+import org.yangpp.server.features.Rename;
+import org.yangpp.server.protocol.rpc.Errors;
+import org.yangpp.server.protocol.session.Feature;
+import org.yangpp.server.protocol.session.Registry;
+import org.yangpp.server.protocol.session.Request;
+import org.yangpp.server.protocol.session.WorkspaceEdits;
+
+/** Rename. A refusal is an error whose message the editor shows. */
+final class RenameHandler {
+  private RenameHandler() {}
+
+  static void register(Registry registry) {
+    registry.capability(
+        "renameProvider",
+        registry.client().supports("textDocument.rename.prepareSupport")
+            ? Map.of("prepareProvider", true)
+            : true);
+    registry.request(
+        "textDocument/prepareRename",
+        Feature.RENAME,
+        PrepareRenameParams.class,
+        RenameHandler::prepare);
+    registry.request(
+        "textDocument/rename", Feature.RENAME, RenameParams.class, RenameHandler::rename);
+  }
+
+  private static @Nullable PrepareRenameResult prepare(
+      PrepareRenameParams params, Request request) {
+    Asked asked = Asked.at(params, request);
+    try {
+      Reference name = Rename.prepare(request.snapshot(), asked.file(), asked.offset());
+      return name == null ? null : new PrepareRenameResult(asked.range(name.range()), name.name());
+    } catch (Rename.Refusal refusal) {
+      throw Errors.refused(String.valueOf(refusal.getMessage()));
+    }
+  }
+
+  private static WorkspaceEdit rename(RenameParams params, Request request) {
+    Asked asked = Asked.at(params, request);
+    try {
+      Rename rename =
+          Rename.of(
+              request.snapshot(),
+              asked.file(),
+              asked.offset(),
+              params.getNewName(),
+              Asked.cancellation(request));
+      Rename.Move move = rename.move();
+      return WorkspaceEdits.of(
+          request, rename.edits(), move == null ? Map.of() : Map.of(move.from(), move.to()));
+    } catch (Rename.Refusal refusal) {
+      throw Errors.refused(String.valueOf(refusal.getMessage()));
+    }
+  }
+}

@@ -1,0 +1,123 @@
+package org.yangpp.server.protocol.handlers;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.eclipse.lsp4j.Position;
+import org.eclipse.lsp4j.SemanticTokens;
+import org.eclipse.lsp4j.SemanticTokensParams;
+import org.eclipse.lsp4j.SemanticTokensRangeParams;
+import org.jspecify.annotations.Nullable;
+import org.yangpp.parser.text.TextRange;
+import org.yangpp.semantics.references.NameKind;
+import org.yangpp.semantics.references.Resolver;
+import org.yangpp.server.features.Token;
+import org.yangpp.server.protocol.session.Client;
+import org.yangpp.server.protocol.session.Feature;
+import org.yangpp.server.protocol.session.Registry;
+
+/** Colours by meaning. It uses only the protocol's standard types, so that every theme has them. */
+final class SemanticTokenHandler {
+  private static final List<String> TYPES =
+      List.of(
+          "keyword",
+          "namespace",
+          "type",
+          "struct",
+          "enumMember",
+          "macro",
+          "decorator",
+          "class",
+          "parameter",
+          "property",
+          "function");
+
+  private static final List<String> MODIFIERS =
+      List.of("declaration", "deprecated", "abstract", "defaultLibrary");
+
+  private SemanticTokenHandler() {}
+
+  static void register(Registry registry) {
+    registry.capability(
+        "semanticTokensProvider",
+        Map.of(
+            "legend",
+            Map.of("tokenTypes", TYPES, "tokenModifiers", MODIFIERS),
+            "full",
+            true,
+            "range",
+            true));
+    registry.request(
+        "textDocument/semanticTokens/full",
+        Feature.SEMANTIC_TOKENS,
+        SemanticTokensParams.class,
+        (params, request) -> {
+          Asked asked = Asked.in(params.getTextDocument(), request);
+          return tokens(asked, new TextRange(0, asked.file().text().length()));
+        });
+    registry.request(
+        "textDocument/semanticTokens/range",
+        Feature.SEMANTIC_TOKENS,
+        SemanticTokensRangeParams.class,
+        (params, request) -> {
+          Asked asked = Asked.in(params.getTextDocument(), request);
+          return tokens(asked, request.offsets(asked.file().path(), params.getRange()));
+        });
+  }
+
+  private static SemanticTokens tokens(Asked asked, TextRange part) {
+    Client client = asked.request().client();
+    String capability = "textDocument.semanticTokens.tokenTypes";
+    List<String> shown =
+        TYPES.stream()
+            .filter(type -> !client.supports(capability) || client.lists(capability, type))
+            .toList();
+    List<Integer> data = new ArrayList<>();
+    Position last = new Position(0, 0);
+    for (Token token : Token.in(asked.resolver(Resolver.Reach.MODULE), asked.file(), part)) {
+      String type = typeOf(token.kind());
+      if (shown.contains(type)) {
+        Position start = asked.request().position(asked.file().path(), token.range().start());
+        int lines = start.getLine() - last.getLine();
+        data.addAll(
+            List.of(
+                lines,
+                start.getCharacter() - (lines == 0 ? last.getCharacter() : 0),
+                token.range().length(),
+                TYPES.indexOf(type),
+                token.traits().stream()
+                    .mapToInt(trait -> 1 << MODIFIERS.indexOf(modifierOf(trait)))
+                    .sum()));
+        last = start;
+      }
+    }
+    return new SemanticTokens(data);
+  }
+
+  private static String typeOf(@Nullable NameKind kind) {
+    return kind == null
+        ? "keyword"
+        : switch (kind) {
+          case MODULE, PREFIX -> "namespace";
+          case TYPEDEF -> "type";
+          case GROUPING -> "struct";
+          case IDENTITY, MEMBER -> "enumMember";
+          case FEATURE -> "macro";
+          case EXTENSION -> "decorator";
+          case CLASS -> "class";
+          case POINT -> "parameter";
+          case NODE -> "property";
+          case FUNCTION -> "function";
+          case WORD -> "keyword";
+        };
+  }
+
+  private static String modifierOf(Token.Trait trait) {
+    return switch (trait) {
+      case DECLARATION -> "declaration";
+      case DEPRECATED -> "deprecated";
+      case VIRTUAL -> "abstract";
+      case BUILT_IN -> "defaultLibrary";
+    };
+  }
+}
