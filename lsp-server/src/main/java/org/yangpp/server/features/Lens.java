@@ -2,6 +2,7 @@ package org.yangpp.server.features;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.yangpp.parser.argument.Name;
 import org.yangpp.parser.text.TextRange;
 import org.yangpp.semantics.language.Keyword;
 import org.yangpp.semantics.model.ModuleFile;
@@ -27,7 +28,11 @@ public record Lens(TextRange range, String title, List<Place> places) {
                   if (Derivations.isLink(use)) {
                     derived.add(Place.of(use.parent()));
                   } else {
-                    uses.add(Place.of(use));
+                    uses.add(
+                        new Place(
+                            use.file().path(),
+                            use.rangeInValue(
+                                Name.of(use.value()).localStart(), use.value().length())));
                   }
                 }
                 add(lenses, definition, uses, "use", "uses");
