@@ -1,7 +1,11 @@
 package org.yangpp.server.cli;
 
 import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
+import org.yangpp.semantics.data.DataFiles;
 
 /** {@code --check}: prints the findings of the files that were asked for. */
 final class CheckMode implements Mode {
@@ -9,6 +13,14 @@ final class CheckMode implements Mode {
   public int run(Invocation call) {
     List<Path> modules = call.moduleFiles();
     FindingList findings = new FindingList(call).checkModules(modules);
+    Set<Path> data = new LinkedHashSet<>(call.dataFiles());
+    data.addAll(DataFiles.configured(call.snapshot()));
+    Set<Path> reported = new HashSet<>(modules);
+    for (Path file : data) {
+      findings.addChecked(
+          file,
+          DataFiles.check(call.snapshot(), file, call.arguments().dataType(), reported::contains));
+    }
     for (Path root : call.snapshot().options().roots()) {
       if (call.snapshot().isSettingsFile(root)) {
         findings.addChecked(call.snapshot().canonical(root), List.of());

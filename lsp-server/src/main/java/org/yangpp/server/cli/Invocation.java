@@ -7,9 +7,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.yangpp.semantics.data.DataFile;
 import org.yangpp.semantics.files.DiskAccess;
 import org.yangpp.semantics.findings.Spelling;
 import org.yangpp.semantics.model.SourceFile;
@@ -89,16 +89,13 @@ final class Invocation {
   List<Path> dataFiles() {
     Set<Path> files = new LinkedHashSet<>();
     for (Path root : snapshot().options().roots()) {
-      if (isData(root) && !snapshot().isSettingsFile(root) && !root.toFile().isDirectory()) {
+      if (DataFile.hasDataName(root)
+          && !snapshot().isSettingsFile(root)
+          && !root.toFile().isDirectory()) {
         files.add(snapshot().canonical(root));
       }
     }
     return new ArrayList<>(files);
-  }
-
-  private static boolean isData(Path file) {
-    String name = file.toString().toLowerCase(Locale.ROOT);
-    return name.endsWith(".xml") || name.endsWith(".json");
   }
 
   /**
@@ -173,7 +170,7 @@ final class Invocation {
     } else if (!file.isFile()) {
       throw new BadCall("'" + operand + "' is not a regular file");
     } else if (!SourceFile.isYang(root)
-        && !isData(root)
+        && !DataFile.hasDataName(root)
         && !root.endsWith(Settings.FALLBACK_FILE_NAME)) {
       throw new BadCall("'" + operand + "' is not a .yang, .yangpp, .xml or .json file");
     }

@@ -34,6 +34,8 @@ enum ModeTable {
       case TREE -> new TreeMode();
       case TRANSLATE -> new TranslateMode();
       case DIAGRAM -> new DiagramMode();
+      case EXPAND -> new ExpandMode();
+      case LIBRARY -> new LibraryMode();
       case HELP -> new HelpMode();
       case FMT -> new FmtMode();
       case EXPLAIN -> new ExplainMode();

@@ -3,9 +3,11 @@ package org.yangpp.server.cli;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.charset.CharacterCodingException;
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import org.yangpp.parser.text.Encoding;
 
 /** A stream of UTF-8 text with LF line ends. It keeps its first failure and then writes no more. */
 public final class Output {
@@ -32,6 +34,19 @@ public final class Output {
   /** Prints text that comes from a file: as it is, unless a terminal would obey parts of it. */
   void printContent(String text) {
     print(isTerminal ? Printable.ofLines(text) : text);
+  }
+
+  /** The same in a file's own encoding, unless that cannot hold the text or a terminal shows it. */
+  void printContent(String text, Encoding encoding) {
+    try {
+      if (isTerminal) {
+        printContent(text);
+      } else {
+        write(encoding.encode(text));
+      }
+    } catch (CharacterCodingException unmappable) {
+      print(text);
+    }
   }
 
   void println(String line) {

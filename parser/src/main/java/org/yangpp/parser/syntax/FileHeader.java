@@ -10,7 +10,29 @@ public record FileHeader(String keyword, String name) {
    * @return null if the text ends before the argument does
    */
   public static @Nullable FileHeader of(String text) {
-    int start = Characters.skipTrivia(text, 0);
+    Head first = headAt(text, 0);
+    return first == null ? null : new FileHeader(first.keyword, first.argument);
+  }
+
+  /**
+   * Reads a module's namespace from the start of its text.
+   *
+   * @return empty for a submodule; null if the text ends before a namespace does
+   */
+  public static @Nullable String namespaceOf(String text) {
+    Head head = headAt(text, 0);
+    while (head != null && !head.keyword.equals("namespace") && !head.keyword.equals("submodule")) {
+      // One character is the ';' or the brace; more braces give heads without a keyword.
+      head = headAt(text, Characters.skipTrivia(text, head.end) + 1);
+    }
+    return head == null ? null : head.keyword.equals("namespace") ? head.argument : "";
+  }
+
+  /** A statement up to the end of its argument. */
+  private record Head(String keyword, String argument, int end) {}
+
+  private static @Nullable Head headAt(String text, int from) {
+    int start = Characters.skipTrivia(text, Math.min(from, text.length()));
     if (text.startsWith("/*", start)) {
       return null;
     }
@@ -35,9 +57,10 @@ public record FileHeader(String keyword, String name) {
     if (end == text.length()) {
       return null;
     }
-    return new FileHeader(
+    return new Head(
         text.substring(start, keywordEnd),
-        end == nameStart ? "" : Argument.valueOf(text, nameStart, end));
+        end == nameStart ? "" : Argument.valueOf(text, nameStart, end),
+        end);
   }
 
   private static int wordEnd(String text, int start) {

@@ -26,13 +26,16 @@ final class BrokenImports {
   }
 
   List<Finding> of(Path file, CheckResult result) {
+    return of(file, result.links(), result.raw());
+  }
+
+  List<Finding> of(Path file, List<CheckResult.Link> links, List<Finding> raw) {
     List<Finding> findings = new ArrayList<>();
     Set<Path> seen = new HashSet<>(Set.of(file));
-    for (CheckResult.Link link : result.links()) {
+    for (CheckResult.Link link : links) {
       Finding cause = firstError(link.file(), seen);
       if (cause != null
-          && result.raw().stream()
-              .noneMatch(own -> own.isError() && own.range().equals(link.range()))) {
+          && raw.stream().noneMatch(own -> own.isError() && own.range().equals(link.range()))) {
         String where =
             cause.file().equals(link.file())
                 ? " has an error: "

@@ -38,6 +38,7 @@ final class Disk {
   private final Map<Path, SoftReference<SourceFile>> sources = new ConcurrentHashMap<>();
   private final Map<Path, FileHeader> headers = new ConcurrentHashMap<>();
   private final Map<Path, Set<String>> links = new ConcurrentHashMap<>();
+  private final Map<Path, String> namespaces = new ConcurrentHashMap<>();
   private final Map<Path, Folder> folders = new ConcurrentHashMap<>();
   private final Map<Path, Path> spellings = new ConcurrentHashMap<>();
   private final Map<Object, Map<String, List<Path>>> places = new ConcurrentHashMap<>();
@@ -58,6 +59,8 @@ final class Disk {
     Disk next = new Disk(files);
     next.sources.putAll(sources);
     next.headers.putAll(headers);
+    next.namespaces.putAll(namespaces);
+    next.namespaces.keySet().removeAll(changed);
     next.spellings.putAll(spellings);
     next.links.putAll(links);
     boolean sameNames = true;
@@ -186,6 +189,23 @@ final class Disk {
     }
     headers.putIfAbsent(path, header);
     return header;
+  }
+
+  /** The namespace that a file declares, from as little of it as will do; empty if it has none. */
+  String namespace(Path path) {
+    String namespace = namespaces.get(path);
+    try {
+      for (int count = FIRST_READ; namespace == null; count *= 8) {
+        byte[] start = files.readStart(path, count);
+        namespace = FileHeader.namespaceOf(DecodedText.of(start).text());
+        boolean isAll = start.length < count || count > FileAccess.MAX_FILE_BYTES / 64;
+        namespace = namespace == null && isAll ? "" : namespace;
+      }
+    } catch (IOException unreadable) {
+      namespace = "";
+    }
+    namespaces.put(path, namespace);
+    return namespace;
   }
 
   Folder folder(Path path) {

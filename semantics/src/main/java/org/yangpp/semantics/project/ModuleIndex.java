@@ -14,6 +14,7 @@ import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.yangpp.parser.argument.Name;
 import org.yangpp.semantics.language.Keyword;
 import org.yangpp.semantics.model.YangModule;
 import org.yangpp.semantics.settings.Settings;
@@ -27,11 +28,14 @@ final class ModuleIndex {
   private final Snapshot snapshot;
   private final Disk disk;
   private final Settings settings;
+  private final @Nullable Path domains;
 
   ModuleIndex(Snapshot snapshot, Disk disk, Settings settings) {
     this.snapshot = snapshot;
     this.disk = disk;
     this.settings = settings;
+    Path domainDir = settings.domainDir();
+    domains = domainDir == null ? null : snapshot.canonical(domainDir);
   }
 
   /** The files that match in the first place that has any, the best first. */
@@ -40,6 +44,7 @@ final class ModuleIndex {
     for (int i = 0; i < placeCount() && !name.isEmpty(); i++) {
       Place place = place(i, from);
       List<Path> matches = filesOf(place, name);
+      matches.removeIf(file -> isHidden(file, from));
       if (revision != null) {
         matches.removeIf(file -> !revisionOf(file).equals(revision));
       }
@@ -67,9 +72,72 @@ final class ModuleIndex {
           here.add(unsaved);
         }
       }
+      here.removeIf(file -> isHidden(file, from));
       files.addAll(here);
     }
     return files;
+  }
+
+  /** The best file with this namespace in the first place that has any. */
+  @Nullable Path findByNamespace(Path from, String namespace) {
+    for (int i = 0; i < placeCount() && !namespace.isEmpty(); i++) {
+      Place place = place(i, from);
+      Set<String> names = new TreeSet<>(place.byName().keySet());
+      for (Path unsaved : snapshot.openModules()) {
+        names.add(snapshot.header(unsaved).name());
+      }
+      // Most namespaces end in their module's name, which spares reading all the others.
+      List<String> likelyFirst = new ArrayList<>(names);
+      likelyFirst.removeIf(name -> !namespace.endsWith(name));
+      likelyFirst.addAll(names);
+      for (String name : likelyFirst) {
+        List<Path> matches = filesOf(place, name);
+        matches.removeIf(
+            file -> isHidden(file, from) || !snapshot.namespace(file).equals(namespace));
+        if (!matches.isEmpty()) {
+          return ranked(matches, from, name, place.nearestFirst()).get(0);
+        }
+      }
+    }
+    return null;
+  }
+
+  /** A module's file in the folder {@code <domainDir>/<label>}, and nowhere else. */
+  @Nullable Path findInDomain(String label, String name, @Nullable String revision) {
+    Path domain = domain(label);
+    List<Path> matches = domain == null ? new ArrayList<>() : filesOf(library(domain), name);
+    matches.removeIf(
+        file ->
+            !snapshot.header(file).keyword().equals("module")
+                || (revision != null && !revisionOf(file).equals(revision)));
+    return domain == null || matches.isEmpty() ? null : ranked(matches, domain, name, false).get(0);
+  }
+
+  Set<String> domainModules(String label) {
+    Path domain = domain(label);
+    Set<String> names =
+        new TreeSet<>(domain == null ? Set.of() : library(domain).byName().keySet());
+    names.removeIf(name -> findInDomain(label, name, null) == null);
+    return names;
+  }
+
+  private @Nullable Path domain(String label) {
+    return domains == null || !Name.isIdentifier(label) ? null : domains.resolve(label);
+  }
+
+  /** The folder of the domain that a file is in, if it is in one. */
+  private @Nullable Path domainOf(Path file) {
+    return domains != null
+            && file.startsWith(domains)
+            && file.getNameCount() > domains.getNameCount() + 1
+        ? domains.resolve(file.getName(domains.getNameCount()))
+        : null;
+  }
+
+  /** A domain's modules are seen only from inside it. */
+  private boolean isHidden(Path file, Path from) {
+    Path domain = domainOf(file);
+    return domain != null && !from.startsWith(domain);
   }
 
   private List<Path> filesOf(Place place, String name) {
@@ -131,6 +199,10 @@ final class ModuleIndex {
   /** Places are indexed only when the search gets to them. */
   private Place place(int index, Path from) {
     List<Path> libraries = settings.path();
+    Path domain = index == 0 ? domainOf(from) : null;
+    if (domain != null) {
+      return library(domain);
+    }
     if (index == 0) {
       Path folder = requireNonNull(from.getParent());
       // A bundled module's neighbours must not hide the user's own copies.

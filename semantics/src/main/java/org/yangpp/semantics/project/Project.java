@@ -36,6 +36,8 @@ final class Project implements Linker.Library {
   private final Map<Path, SoftReference<YangModule>> modules = new ConcurrentHashMap<>();
   private final Map<Path, CheckResult> results = new ConcurrentHashMap<>();
 
+  private volatile @Nullable ServerSet serverSet;
+
   Project(Snapshot snapshot, Disk disk, Settings settings) {
     this.snapshot = snapshot;
     this.settings = settings;
@@ -69,6 +71,15 @@ final class Project implements Linker.Library {
         results.put(entry.getKey(), entry.getValue());
       }
     }
+  }
+
+  @Nullable ServerSet serverSet() {
+    ServerSet known = serverSet;
+    if (known == null) {
+      known = ServerSet.of(snapshot, settings);
+      serverSet = known;
+    }
+    return known;
   }
 
   ModuleIndex index() {
@@ -147,6 +158,10 @@ final class Project implements Linker.Library {
     for (YangModule used : module.dependencies()) {
       footprints.add(used.footprint());
     }
+    ServerSet server = serverSet();
+    if (server != null) {
+      footprints.add(server.footprint());
+    }
     CheckResult result = CheckResult.of(file, found.getOrDefault(path, List.of()), footprints);
     results.put(path, result);
     // The module's other files are done too, unless they would be seen from another module.
@@ -184,6 +199,12 @@ final class Project implements Linker.Library {
       }
 
       @Override
+      public List<YangModule> judgedWith(YangModule module) {
+        ServerSet server = serverSet();
+        return server == null ? List.of(module) : server.judgedWith(module);
+      }
+
+      @Override
       public Map<String, Path> moduleFiles(Path from, Keyword kind) {
         return snapshot.moduleFiles(Project.this, from, kind);
       }
@@ -206,6 +227,8 @@ final class Project implements Linker.Library {
         }
       }
     }
+    ServerSet server = serverSet;
+    needed.addAll(server == null ? Set.of() : server.footprint().files());
     modules.keySet().retainAll(needed);
     return needed;
   }

@@ -61,6 +61,7 @@ final class SettingsCheck {
         findings.add(finding);
       }
     }
+    findings.addAll(DataSettingsCheck.of(snapshot, settings, file));
     return new FindingFilter(settings).apply(findings);
   }
 
@@ -79,6 +80,10 @@ final class SettingsCheck {
   private void checkFeatures(NameList entry) {
     String name = entry.key().value();
     YangModule module = snapshot.module(file, name, null);
+    // A module of a domain is not found by the ordinary search.
+    if (module == null && settings.domainDir() != null) {
+      return;
+    }
     if (module == null) {
       add(
           entry.key(),

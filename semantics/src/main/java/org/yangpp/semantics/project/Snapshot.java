@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BooleanSupplier;
@@ -20,6 +21,7 @@ import org.yangpp.parser.syntax.SyntaxTree;
 import org.yangpp.parser.text.DecodedText;
 import org.yangpp.parser.text.Edit;
 import org.yangpp.parser.text.Encoding;
+import org.yangpp.parser.text.TextRange;
 import org.yangpp.semantics.files.FileAccess;
 import org.yangpp.semantics.findings.Finding;
 import org.yangpp.semantics.language.Keyword;
@@ -196,6 +198,22 @@ public final class Snapshot {
     return modulesUnder(options.roots());
   }
 
+  /** The roots and the folders in them that the settings do not skip, as they are spelt. */
+  public List<Path> workspaceFolders() {
+    List<Path> folders = new ArrayList<>(options.roots());
+    Set<Path> visited = new HashSet<>();
+    for (int i = 0; i < folders.size(); i++) {
+      Path folder = folders.get(i);
+      for (Path subfolder :
+          visited.add(files().realPath(folder)) ? disk.folder(folder).folders() : List.<Path>of()) {
+        if (!settings.excludes(subfolder)) {
+          folders.add(subfolder);
+        }
+      }
+    }
+    return folders;
+  }
+
   Set<Path> modulesUnder(List<Path> roots) {
     Set<Path> found = new LinkedHashSet<>();
     for (Path root : roots) {
@@ -294,6 +312,32 @@ public final class Snapshot {
     return file == null || file.isSubmodule() ? null : file.module();
   }
 
+  /** The module that has this namespace, searched for in the order of an import in {@code from}. */
+  public @Nullable YangModule moduleWithNamespace(Path from, String namespace) {
+    Project project = project(settingsFor(from));
+    Path found = project.index().findByNamespace(from, namespace);
+    return found == null ? null : project.file(found).module();
+  }
+
+  /** A module under the mount points of a label: its domain's, else as {@link #module} finds it. */
+  public @Nullable YangModule mountedModule(
+      Path from, String label, String name, @Nullable String revision) {
+    Project project = project(settingsFor(from));
+    Path found = project.index().findInDomain(label, name, revision);
+    return found == null ? module(from, name, revision) : project.file(found).module();
+  }
+
+  /** The names of the modules in the folder {@code <domainDir>/<label>}. */
+  public Set<String> domainModules(Path from, String label) {
+    return project(settingsFor(from)).index().domainModules(label);
+  }
+
+  String namespace(Path path) {
+    return openModules.containsKey(path) || BundledModules.contains(path)
+        ? Objects.requireNonNullElse(FileHeader.namespaceOf(peek(path)), "")
+        : disk.namespace(path);
+  }
+
   /**
    * The names of the modules, or of the submodules, that {@code from} can reach, with a file of
    * each.
@@ -341,6 +385,26 @@ public final class Snapshot {
    */
   public List<Finding> settingsFindings(Path settingsFile) {
     return new SettingsCheck(this, settingsFile, settings.load(settingsFile)).findings();
+  }
+
+  /** The errors of the modules that a data file names, each at the place that names it. */
+  public List<Finding> brokenModules(
+      Path file,
+      Map<YangModule, TextRange> named,
+      Predicate<Path> isReported,
+      BooleanSupplier isCancelled) {
+    List<CheckResult.Link> links = new ArrayList<>();
+    named.forEach(
+        (module, range) ->
+            links.add(
+                new CheckResult.Link(range, "module '" + module + "'", module.main().path())));
+    return new BrokenImports(project(settingsFor(file)), isReported, isCancelled)
+        .of(file, links, List.of());
+  }
+
+  /** The set that {@code modules} or {@code yangLibrary} names; null if neither is set. */
+  public @Nullable ServerSet serverSet(Settings governing) {
+    return project(governing).serverSet();
   }
 
   /** Whether the file's own findings are at hand, so that asking for them costs next to nothing. */

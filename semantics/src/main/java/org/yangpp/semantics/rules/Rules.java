@@ -31,6 +31,8 @@ final class Rules {
         new VirtualRule(report),
         new ClassrefRule(report),
         new BindingRule(report),
+        new TemplateRule(report),
+        new ClixonMountRule(report),
         new UnusedRule(report),
         new StyleRule(report));
   }

@@ -36,7 +36,7 @@ final class TreeWalker {
     this.report = report;
     this.onFailure = onFailure;
     // Not the shared one: what editor features have expanded in that must not change the findings.
-    schema = new Schema(List.of(module));
+    schema = new Schema(report.surroundings().judgedWith(module));
     for (NodeKind kind : NodeKind.values()) {
       List<Rule> wanting = new ArrayList<>();
       for (Rule rule : rules) {

@@ -9,6 +9,7 @@ import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 import org.yangpp.parser.argument.NodeId;
 import org.yangpp.semantics.language.Keyword;
+import org.yangpp.semantics.language.KnownExtension;
 import org.yangpp.semantics.model.Arguments;
 import org.yangpp.semantics.model.Statement;
 import org.yangpp.semantics.model.Status;
@@ -90,6 +91,20 @@ public final class Nodes {
 
   public static boolean isPresence(SchemaNode node) {
     return node.is(NodeKind.CONTAINER) && node.property(Keyword.PRESENCE) != null;
+  }
+
+  /** Its {@code mount-point} (RFC 8528), inline or added by a refine, augment or deviation. */
+  public static @Nullable Statement mountPoint(SchemaNode node) {
+    List<Statement> candidates = new ArrayList<>(node.properties(Keyword.EXTENSION_USE));
+    for (Statement amendment : node.amendments()) {
+      candidates.addAll(amendment.all(Keyword.EXTENSION_USE));
+    }
+    for (Statement candidate : candidates) {
+      if (candidate.knownExtension() == KnownExtension.MOUNT_POINT) {
+        return candidate;
+      }
+    }
+    return null;
   }
 
   public static long minElements(SchemaNode node) {

@@ -41,8 +41,13 @@ public final class Schema {
    * A new tree; the first module's settings govern it. Of two revisions, the nearer import wins.
    */
   public Schema(List<YangModule> implemented) {
+    this(implemented, new Features(implemented.get(0).settings()));
+  }
+
+  /** The same with other features than those of the settings. */
+  public Schema(List<YangModule> implemented, Features features) {
     this.implemented = List.copyOf(implemented);
-    features = new Features(implemented.get(0).settings());
+    this.features = features;
     for (YangModule module : implemented) {
       modules.putIfAbsent(module.name(), module);
     }

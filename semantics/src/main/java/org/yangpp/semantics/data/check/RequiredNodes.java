@@ -1,0 +1,119 @@
+package org.yangpp.semantics.data.check;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.yangpp.semantics.data.tree.Branch;
+import org.yangpp.semantics.data.tree.ChosenCases;
+import org.yangpp.semantics.data.tree.Condition;
+import org.yangpp.semantics.data.tree.DataNode;
+import org.yangpp.semantics.data.tree.DataReport;
+import org.yangpp.semantics.data.tree.NodeSpec;
+import org.yangpp.semantics.data.xpath.Evaluator;
+import org.yangpp.semantics.findings.Code;
+import org.yangpp.semantics.language.Keyword;
+import org.yangpp.semantics.model.Status;
+import org.yangpp.semantics.schema.Nodes;
+import org.yangpp.semantics.schema.SchemaNode;
+
+/** Mandatory nodes and choices, and {@code min-elements}. */
+final class RequiredNodes {
+  /** A node of which there must be at least {@code minimum}. */
+  private record Need(NodeSpec spec, long minimum) {}
+
+  private final DataReport report;
+  private final Evaluator evaluator;
+  private final boolean withState;
+  private final Map<Branch, List<Need>> needs = new HashMap<>();
+
+  RequiredNodes(DataReport report, Evaluator evaluator, boolean withState) {
+    this.report = report;
+    this.evaluator = evaluator;
+    this.withState = withState;
+  }
+
+  void check(DataNode parent) {
+    check(parent, parent.spec().content(), ChosenCases.in(parent));
+  }
+
+  private void check(DataNode parent, Branch branch, ChosenCases cases) {
+    List<Need> needed = needsOf(branch);
+    for (int i = 0; i < needed.size(); i++) {
+      check(parent, needed.get(i));
+    }
+    for (int i = 0; i < branch.choices().size(); i++) {
+      Branch.Choice choice = branch.choices().get(i);
+      Branch chosen = cases.of(choice);
+      if (chosen != null) {
+        check(parent, chosen, cases);
+      } else if (choice.node().has(Keyword.MANDATORY, "true") && isNeeded(parent, choice)) {
+        List<String> names = choice.cases().stream().map(Branch::name).toList();
+        report
+            .onNode(Code.MISSING_DATA, parent, "mandatory " + choice.node() + " has no case")
+            .hint(names.isEmpty() ? null : "add one of " + String.join(", ", names))
+            .see(choice.node().statement(), "the choice");
+      }
+    }
+  }
+
+  private List<Need> needsOf(Branch branch) {
+    List<Need> found = needs.get(branch);
+    if (found == null) {
+      found = new ArrayList<>(0);
+      for (NodeSpec spec : branch.nodes()) {
+        SchemaNode node = spec.node();
+        long minimum = node.has(Keyword.MANDATORY, "true") ? 1 : Nodes.minElements(node);
+        if (minimum > 0
+            && !spec.isKey()
+            && (withState || !spec.isState())
+            && spec.schema().demands(node)
+            && Nodes.status(node) != Status.OBSOLETE) {
+          found.add(new Need(spec, minimum));
+        }
+      }
+      needs.put(branch, found);
+    }
+    return found;
+  }
+
+  private void check(DataNode parent, Need need) {
+    NodeSpec spec = need.spec();
+    int count = need.minimum() > 1 ? parent.all(spec).size() : parent.first(spec) == null ? 0 : 1;
+    if (count >= need.minimum()) {
+      return;
+    }
+    DataNode trial = new DataNode(spec, parent, null);
+    for (Condition condition : spec.conditions()) {
+      if (!Boolean.TRUE.equals(evaluator.holds(condition, trial))) {
+        return;
+      }
+    }
+    if (spec.isRepeated()) {
+      String has = count == 1 ? "1 entry" : count + " entries";
+      report
+          .onNode(
+              Code.ENTRY_COUNT,
+              parent,
+              spec + " has " + has + ", and needs at least " + need.minimum())
+          .see(spec.node().property(Keyword.MIN_ELEMENTS), "the minimum");
+    } else {
+      report
+          .onNode(Code.MISSING_DATA, parent, "mandatory " + spec + " is missing")
+          .see(spec.node().statement(), "its definition");
+    }
+  }
+
+  private boolean isNeeded(DataNode parent, Branch.Choice choice) {
+    boolean isNeeded =
+        (withState || choice.node().role() != SchemaNode.Role.STATE)
+            && parent.spec().schema().demands(choice.node());
+    for (Condition condition : choice.conditions()) {
+      isNeeded =
+          isNeeded
+              && Boolean.TRUE.equals(
+                  evaluator.holds(condition.statement(), condition.owner(), parent));
+    }
+    return isNeeded;
+  }
+}

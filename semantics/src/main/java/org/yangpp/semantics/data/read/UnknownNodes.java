@@ -1,0 +1,91 @@
+package org.yangpp.semantics.data.read;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.yangpp.semantics.data.tree.DataNode;
+import org.yangpp.semantics.data.tree.DataSchema;
+import org.yangpp.semantics.data.tree.NodeSpec;
+import org.yangpp.semantics.data.tree.Written;
+import org.yangpp.semantics.findings.Code;
+import org.yangpp.semantics.findings.Spelling;
+import org.yangpp.semantics.model.YangModule;
+import org.yangpp.semantics.schema.SchemaNode;
+
+/** Says why a name is no child of a node. */
+final class UnknownNodes {
+  private UnknownNodes() {}
+
+  /**
+   * Keeps an unknown node as it is written, and reports it unless the settings accept it.
+   *
+   * @param module the module that it is in, if there is one, in or out of the schema
+   * @param qualifier its namespace or module name; null if it has none
+   */
+  static void add(
+      Reading reading,
+      DataNode parent,
+      Written written,
+      String name,
+      @Nullable YangModule module,
+      @Nullable String qualifier) {
+    parent.addUnbound(written);
+    DataNode mounted = parent.mounted();
+    NodeSpec own = parent.spec();
+    boolean isOwn =
+        mounted == null || (module != null && module.name().equals(own.module().name()));
+    NodeSpec holder = mounted == null || isOwn ? own : mounted.spec();
+    if (reading.settings.acceptsUnknownData() || (!own.isRoot() && own.body().isIncomplete())) {
+      return;
+    }
+    boolean isXml = written instanceof Written.Xml;
+    DataSchema schema = holder.schema();
+    Code code = Code.UNKNOWN_DATA;
+    String hint = hint(holder, name, isXml);
+    String message;
+    if (mounted != null && !isOwn && schema.modules().isEmpty()) {
+      message = "no modules are mounted here, so '" + name + "' is unknown";
+      hint =
+          "name them under \"mounts\": { \""
+              + requireNonNull(own.mountPoint()).value()
+              + "\": [...] } in yangpp.json";
+    } else if (qualifier == null) {
+      message = "'" + name + (isXml ? "' has no namespace" : "' needs its module's name");
+    } else if (module == null) {
+      code = hint == null ? Code.UNKNOWN_MODULE : code;
+      message =
+          "cannot find " + (isXml ? "a module with the namespace '" : "module '") + qualifier + "'";
+      hint = hint != null ? hint : "add its folder with -p, or to \"path\" in yangpp.json";
+    } else if (!schema.admits(module)) {
+      message = "module '" + module + "' of '" + name + "' is not among " + schema.closedAs();
+    } else {
+      SchemaNode disabled = holder.declared(module, name);
+      message =
+          disabled != null
+              ? disabled + " depends on a feature that is disabled"
+              : (holder.isRoot() ? "module '" + module + "' has no top-level" : holder + " has no")
+                  + " node '"
+                  + name
+                  + "'";
+    }
+    reading.report.at(code, parent, written.head(), message).hint(hint);
+  }
+
+  private static @Nullable String hint(NodeSpec holder, String name, boolean isXml) {
+    List<NodeSpec> namesakes = holder.childrenNamed(name);
+    if (!namesakes.isEmpty()) {
+      NodeSpec meant = namesakes.get(0);
+      return isXml
+          ? "give it xmlns=\"" + meant.module().namespace() + "\""
+          : "write \"" + meant.memberName() + "\"";
+    }
+    List<String> names = new ArrayList<>();
+    for (NodeSpec child : holder.children()) {
+      names.add(child.name());
+    }
+    String guess = Spelling.closest(name, names);
+    return guess == null ? null : "did you mean '" + guess + "'?";
+  }
+}

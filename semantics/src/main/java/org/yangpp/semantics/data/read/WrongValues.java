@@ -1,0 +1,34 @@
+package org.yangpp.semantics.data.read;
+
+import org.yangpp.semantics.data.tree.DataNode;
+import org.yangpp.semantics.data.tree.DataReport;
+import org.yangpp.semantics.data.tree.LeafValue;
+import org.yangpp.semantics.data.tree.Written;
+import org.yangpp.semantics.findings.Code;
+import org.yangpp.semantics.findings.Spelling;
+import org.yangpp.semantics.types.BuiltinType;
+import org.yangpp.semantics.types.Value;
+
+/** Words the finding on a value that does not fit its type. */
+public final class WrongValues {
+  private WrongValues() {}
+
+  public static void report(DataReport report, DataNode node, LeafValue wrong) {
+    Value value = wrong.value();
+    String own = DataReport.errorMessage(value.source());
+    String text = DataReport.quote(value.canonical()) + " " + value.problem();
+    DataReport.Entry entry =
+        report
+            .onValue(Code.INVALID_VALUE, node, own == null ? text : own + ": " + text)
+            .see(value.source(), "the rule that it breaks");
+    String guess =
+        value.type().builtin() == BuiltinType.ENUMERATION && value.source() == null
+            ? Spelling.closest(value.canonical(), value.type().members().keySet())
+            : null;
+    if (node.written() instanceof Written.Xml) {
+      entry.guess(guess);
+    } else if (guess != null) {
+      entry.hint("did you mean '" + guess + "'?");
+    }
+  }
+}

@@ -1,0 +1,60 @@
+package org.yangpp.semantics.data.tree;
+
+import java.util.List;
+import java.util.Set;
+import org.yangpp.semantics.model.Statement;
+import org.yangpp.semantics.model.YangModule;
+
+/** An instance-identifier, resolved against the schema. */
+public record InstancePath(List<Step> steps) {
+  /**
+   * One node on the way.
+   *
+   * @param values a list's keys in their order, or the value of a leaf-list's entry
+   * @param position from 1, for an entry that has no key; else 0
+   */
+  public record Step(NodeSpec spec, List<LeafValue> values, int position) {}
+
+  static String predicate(String name, String value) {
+    char quote = value.contains("'") ? '"' : '\'';
+    return "[" + name + "=" + quote + value + quote + "]";
+  }
+
+  /** The path as XML has it, with module names for prefixes; adds those modules to {@code used}. */
+  public String toXml(Set<YangModule> used) {
+    StringBuilder text = new StringBuilder();
+    for (Step step : steps) {
+      used.add(step.spec.module());
+      for (LeafValue value : step.values) {
+        Statement identity = value.identity();
+        if (identity != null) {
+          used.add(identity.module());
+        }
+      }
+      String prefix = step.spec.module().name() + ":";
+      append(text.append('/').append(prefix).append(step.spec.name()), step, prefix);
+    }
+    return text.toString();
+  }
+
+  /** The path as JSON has it, which is its canonical form here. */
+  @Override
+  public String toString() {
+    StringBuilder text = new StringBuilder();
+    for (Step step : steps) {
+      append(text.append('/').append(step.spec.memberName()), step, "");
+    }
+    return text.toString();
+  }
+
+  private static void append(StringBuilder text, Step step, String prefix) {
+    List<NodeSpec> keys = step.spec.keys();
+    for (int i = 0; i < step.values.size(); i++) {
+      text.append(
+          predicate(keys.isEmpty() ? "." : prefix + keys.get(i).name(), step.values.get(i).text()));
+    }
+    if (step.position > 0) {
+      text.append('[').append(step.position).append(']');
+    }
+  }
+}

@@ -1,0 +1,122 @@
+package org.yangpp.semantics.data.xpath;
+
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.yangpp.parser.argument.Expr;
+import org.yangpp.parser.argument.Name;
+import org.yangpp.parser.argument.XPath;
+import org.yangpp.semantics.data.tree.NodeSpec;
+import org.yangpp.semantics.language.Keyword;
+import org.yangpp.semantics.model.Arguments;
+import org.yangpp.semantics.model.Statement;
+import org.yangpp.semantics.model.YangModule;
+import org.yangpp.semantics.names.Definitions;
+import org.yangpp.semantics.names.Identities;
+import org.yangpp.semantics.schema.SchemaNode;
+import org.yangpp.semantics.xpath.ClassPaths;
+import org.yangpp.semantics.xpath.PathBinder;
+
+/** One statement's expression on one schema node, with what is the same for every instance. */
+final class Expression {
+  private final Statement statement;
+  private final SchemaNode owner;
+  private final XPath parsed;
+  private final boolean inClass;
+  private final IdentityHashMap<Expr.Step, StepPlan> plans = new IdentityHashMap<>();
+  private final IdentityHashMap<Expr.ClassRoot, Optional<ClassPaths.Start>> starts =
+      new IdentityHashMap<>(2);
+  private final Map<String, Boolean> derivations = new HashMap<>(0);
+
+  Expression(Statement statement, SchemaNode owner) {
+    this.statement = statement;
+    this.owner = owner;
+    parsed = Arguments.xpath(statement);
+    inClass = statement.ancestor(Keyword.CLASS) != null;
+  }
+
+  Statement statement() {
+    return statement;
+  }
+
+  /** Null if it does not parse, which is the module's own finding. */
+  @Nullable Expr expr() {
+    return parsed.error() == null ? parsed.expr() : null;
+  }
+
+  /** Whether it is on configuration, which cannot see state (RFC 7950, 6.4.1). */
+  boolean isOnConfig() {
+    return owner.role() == SchemaNode.Role.CONFIG;
+  }
+
+  StepPlan plan(Expr.Step step) {
+    StepPlan plan = plans.get(step);
+    if (plan == null) {
+      plan = new StepPlan(step);
+      plans.put(step, plan);
+    }
+    return plan;
+  }
+
+  ClassPaths.@Nullable Start start(Expr.ClassRoot written) {
+    return starts
+        .computeIfAbsent(
+            written, same -> Optional.ofNullable(ClassPaths.start(owner, statement, same)))
+        .orElse(null);
+  }
+
+  /** The child that a name selects. Where compilers differ on a bare name, any reading will do. */
+  @Nullable NodeSpec child(NodeSpec parent, Name name) {
+    YangModule module = name.prefix() == null ? owner.module() : moduleOf(name);
+    NodeSpec child = module == null ? null : parent.child(module.name(), name.local());
+    if (child == null && name.prefix() == null) {
+      child = parent.child(PathBinder.contextOf(owner, statement).module().name(), name.local());
+      child = child != null ? child : parent.child(statement.module().name(), name.local());
+    }
+    // A class cannot know the namespace of an instance.
+    return child == null && inClass && !parent.isRoot()
+        ? parent.child(parent.module().name(), name.local())
+        : child;
+  }
+
+  @Nullable YangModule moduleOf(Name name) {
+    return statement.file().moduleOf(name.prefix());
+  }
+
+  /** An identity as this file would write it (RFC 7950, 9.10.3). */
+  String spell(Statement identity) {
+    String prefix = statement.file().prefixOf(identity.module().name());
+    return (prefix != null ? prefix : identity.module().name()) + ":" + identity.value();
+  }
+
+  /** Whether a string in the expression names this identity. */
+  boolean names(String text, Statement identity) {
+    Name name = Name.of(text);
+    if (name.prefix() == null || !name.local().equals(identity.value())) {
+      return name.local().equals(identity.value());
+    }
+    YangModule module = moduleOf(name);
+    return identity.module().name().equals(module != null ? module.name() : name.prefix());
+  }
+
+  /** Whether an identity derives from the one that {@code base} names; null if it names none. */
+  @Nullable Boolean derives(Statement identity, String base, boolean orSelf) {
+    String key = identity.module().name() + ":" + identity.value() + (orSelf ? "=" : "<") + base;
+    Boolean known = derivations.get(key);
+    if (known == null) {
+      Name name = Name.of(base);
+      YangModule module = moduleOf(name);
+      Statement wanted =
+          module == null ? null : module.definitions(Keyword.IDENTITY).get(name.local());
+      if (wanted == null) {
+        return null;
+      }
+      known =
+          (orSelf && Definitions.same(identity, wanted)) || Identities.derives(identity, wanted);
+      derivations.put(key, known);
+    }
+    return known;
+  }
+}

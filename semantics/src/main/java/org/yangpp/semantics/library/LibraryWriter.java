@@ -1,0 +1,251 @@
+package org.yangpp.semantics.library;
+
+import static java.util.Objects.requireNonNull;
+
+import java.nio.charset.StandardCharsets;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import org.yangpp.parser.argument.Name;
+import org.yangpp.parser.data.XmlText;
+import org.yangpp.semantics.language.Keyword;
+import org.yangpp.semantics.model.Arguments;
+import org.yangpp.semantics.model.ModuleFile;
+import org.yangpp.semantics.model.Statement;
+import org.yangpp.semantics.model.YangModule;
+import org.yangpp.semantics.names.Features;
+import org.yangpp.semantics.schema.Overlays;
+import org.yangpp.semantics.schema.Schema;
+import org.yangpp.semantics.schema.SchemaNode;
+import org.yangpp.semantics.settings.Settings;
+import org.yangpp.semantics.types.YangType;
+import org.yangpp.semantics.xpath.Leafrefs;
+
+/** Writes YANG library data for some modules, as XML. */
+public final class LibraryWriter {
+  private static final String SET = "default";
+  private static final List<String> DATASTORES = List.of("running", "operational");
+
+  private final Map<String, YangModule> implemented = new TreeMap<>();
+  private final Map<String, YangModule> importOnly = new TreeMap<>();
+  private final Map<String, Set<String>> deviatedBy = new HashMap<>();
+  private final Settings settings;
+  private final StringBuilder out = new StringBuilder();
+  private final Deque<String> open = new ArrayDeque<>();
+
+  private LibraryWriter(List<YangModule> modules) {
+    settings = modules.get(0).settings();
+    List<YangModule> waiting = new ArrayList<>(modules);
+    // Of two revisions, a server implements the newer.
+    waiting.sort(Comparator.comparing(YangModule::revision).reversed());
+    for (int i = 0; i < waiting.size(); i++) {
+      if (implemented.putIfAbsent(waiting.get(i).name(), waiting.get(i)) == null) {
+        addTargets(waiting.get(i), waiting);
+      }
+    }
+    for (YangModule module : implemented.values()) {
+      for (YangModule used : module.closure()) {
+        YangModule same = implemented.get(used.name());
+        if (same == null || !same.revision().equals(used.revision())) {
+          importOnly.put(used.name() + " " + used.revision(), used);
+        }
+      }
+    }
+  }
+
+  /**
+   * The data of a server that implements these modules, of which there is at least one. Under the
+   * Clixon profile it has only the parts that Clixon has.
+   */
+  public static String xml(List<YangModule> modules) {
+    return new LibraryWriter(modules).write();
+  }
+
+  /**
+   * What a module augments, deviates or has a leafref into is implemented too (RFC 7950, 5.6.5).
+   */
+  private void addTargets(YangModule module, List<YangModule> waiting) {
+    for (Statement overlay : Overlays.of(module)) {
+      YangModule target = null;
+      for (Name step : Arguments.nodeId(overlay).steps()) {
+        target = overlay.file().moduleOf(step.prefix());
+        if (target != null) {
+          waiting.add(target);
+        }
+      }
+      if (target != null && overlay.is(Keyword.DEVIATION)) {
+        deviatedBy.computeIfAbsent(target.name(), name -> new TreeSet<>()).add(module.name());
+      }
+      SchemaNode node = overlay.is(Keyword.AUGMENT) ? Schema.of(module).target(overlay) : null;
+      for (SchemaNode child : node == null ? List.<SchemaNode>of() : node.children()) {
+        if (child.module() == module) {
+          addReferred(child, waiting);
+        }
+      }
+    }
+    addReferred(Schema.of(module).top(module), waiting);
+  }
+
+  private static void addReferred(SchemaNode node, List<YangModule> waiting) {
+    if (!node.isEnabled()) {
+      return;
+    }
+    YangType type = node.type();
+    for (YangType member : type == null ? List.<YangType>of() : type.alternatives()) {
+      SchemaNode target = Leafrefs.target(node, member);
+      if (target != null && target.module() != node.module()) {
+        waiting.add(target.module());
+      }
+    }
+    for (SchemaNode child : node.children()) {
+      addReferred(child, waiting);
+    }
+  }
+
+  private String write() {
+    boolean isFull = !settings.isClixon();
+    open("yang-library", " xmlns=\"" + LibraryData.NAMESPACE + "\"");
+    open("module-set", "");
+    leaf("name", SET);
+    implemented.values().forEach(module -> module(module, isFull));
+    if (isFull) {
+      importOnly.values().forEach(this::importOnlyModule);
+    }
+    close();
+    String contentId = digest(out.toString());
+    if (isFull) {
+      schemaAndDatastores();
+    }
+    leaf("content-id", contentId);
+    close();
+    if (isFull) {
+      // Deprecated, but its id is mandatory, so the data would not be valid without it.
+      open("modules-state", " xmlns=\"" + LibraryData.NAMESPACE + "\"");
+      leaf("module-set-id", contentId);
+      implemented.values().forEach(module -> legacyModule(module, true));
+      importOnly.values().forEach(module -> legacyModule(module, false));
+      close();
+    }
+    return out.toString();
+  }
+
+  private void module(YangModule module, boolean withDeviations) {
+    open("module", "");
+    identify(module.main(), false);
+    leaf("namespace", module.namespace());
+    submodules(module, false);
+    features(module);
+    for (String name : withDeviations ? deviations(module) : Set.<String>of()) {
+      leaf("deviation", name);
+    }
+    close();
+  }
+
+  private void importOnlyModule(YangModule module) {
+    open("import-only-module", "");
+    identify(module.main(), true);
+    leaf("namespace", module.namespace());
+    submodules(module, false);
+    close();
+  }
+
+  private void legacyModule(YangModule module, boolean isImplemented) {
+    open("module", "");
+    identify(module.main(), true);
+    leaf("namespace", module.namespace());
+    if (isImplemented) {
+      features(module);
+      for (String name : deviations(module)) {
+        open("deviation", "");
+        identify(requireNonNull(implemented.get(name)).main(), true);
+        close();
+      }
+    }
+    leaf("conformance-type", isImplemented ? "implement" : "import");
+    submodules(module, true);
+    close();
+  }
+
+  private void schemaAndDatastores() {
+    open("schema", "");
+    leaf("name", SET);
+    leaf("module-set", SET);
+    close();
+    for (String datastore : DATASTORES) {
+      open("datastore", "");
+      line(
+          "<name xmlns:ds=\"urn:ietf:params:xml:ns:yang:ietf-datastores\">ds:"
+              + datastore
+              + "</name>");
+      leaf("schema", SET);
+      close();
+    }
+  }
+
+  private Set<String> deviations(YangModule module) {
+    return deviatedBy.getOrDefault(module.name(), Set.of());
+  }
+
+  private void features(YangModule module) {
+    Features features = new Features(module.settings());
+    for (Statement feature : module.definitions(Keyword.FEATURE).values()) {
+      if (features.isEnabled(feature)) {
+        leaf("feature", feature.value());
+      }
+    }
+  }
+
+  private void submodules(YangModule module, boolean revisionIsKey) {
+    for (ModuleFile file : module.files()) {
+      if (file.isSubmodule()) {
+        open("submodule", "");
+        identify(file, revisionIsKey);
+        close();
+      }
+    }
+  }
+
+  private void identify(ModuleFile file, boolean revisionIsKey) {
+    leaf("name", file.name());
+    if (revisionIsKey || !file.revision().isEmpty()) {
+      leaf("revision", file.revision());
+    }
+  }
+
+  private void open(String name, String attributes) {
+    line("<" + name + attributes + ">");
+    open.push(name);
+  }
+
+  private void close() {
+    line("</" + open.pop() + ">");
+  }
+
+  private void leaf(String name, String value) {
+    line("<" + name + ">" + XmlText.escaped(value) + "</" + name + ">");
+  }
+
+  private void line(String text) {
+    out.append("  ".repeat(open.size())).append(text).append('\n');
+  }
+
+  private static String digest(String content) {
+    try {
+      byte[] hash =
+          MessageDigest.getInstance("SHA-256").digest(content.getBytes(StandardCharsets.UTF_8));
+      return HexFormat.of().formatHex(hash, 0, 8);
+    } catch (NoSuchAlgorithmException everyJavaHasIt) {
+      throw new IllegalStateException(everyJavaHasIt);
+    }
+  }
+}
