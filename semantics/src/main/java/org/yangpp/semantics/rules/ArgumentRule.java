@@ -61,6 +61,7 @@ final class ArgumentRule extends Rule {
       case FRACTION_DIGITS ->
           require(isCount(value, 1, 18), statement, "a whole number from 1 to 18");
       case PATTERN -> pattern(statement);
+      case RANGE -> bounds(statement);
       case FEATURES -> features(statement);
       case SCHEMA_PATH -> nodeId(statement, Arguments.nodeId(statement), statement.isTopLevel());
       case KEYS, UNIQUE -> nodeIds(statement);
@@ -122,6 +123,29 @@ final class ArgumentRule extends Rule {
                   statement,
                   "a <placeholder> is allowed only inside 'virtual'")
               .hint("move it there, or remove the brackets"));
+    }
+  }
+
+  /** Compilers read these bounds as decimal numbers, though the grammar has no such form. */
+  private void bounds(Statement statement) {
+    String value = statement.value();
+    for (int i = 0; i + 1 < value.length(); i++) {
+      char c = value.charAt(i);
+      boolean startsBound =
+          i == 0
+              || value.charAt(i - 1) <= ' '
+              || "|-".indexOf(value.charAt(i - 1)) >= 0
+              || value.startsWith("..", i - 2);
+      if ((c == '+' || c == '0') && startsBound && Character.isDigit(value.charAt(i + 1))) {
+        report.add(
+            Fault.inValue(
+                    Code.RFC_VIOLATION,
+                    statement,
+                    i,
+                    i + 1,
+                    "a bound has no '+' and no leading zero")
+                .hint("remove it"));
+      }
     }
   }
 

@@ -1,5 +1,6 @@
 package org.yangpp.semantics.rules;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
@@ -76,8 +77,17 @@ final class DefaultRule extends Rule {
     }
     List<YangType> types = typesOf(node, type);
     Set<String> values = new HashSet<>();
-    for (Statement given : defaults) {
+    // A leaf's second default is a repeated statement.
+    for (Statement given : node.is(NodeKind.LEAF) ? defaults.subList(0, 1) : defaults) {
       Fault fault = given.hasArgument() ? fault(given, type, types) : null;
+      if (fault == null
+          && given.hasArgument()
+          && types.size() == 1
+          && types.get(0).builtin() == BuiltinType.INSTANCE_IDENTIFIER
+          && !LeafrefRule.isInLoneGrouping(node)
+          && Values.read(types, given.value(), ValueScope.of(given.file())).isValid()) {
+        fault = new InstanceDefaults(node, given).fault(types.get(0));
+      }
       if (fault != null && isAmendment(type.statement()) && !isAmendment(given)) {
         fault =
             Fault.at(Code.INVALID_DEFAULT, type.statement(), fault.message())
@@ -112,15 +122,7 @@ final class DefaultRule extends Rule {
     Value value = Values.read(types, given.value(), ValueScope.of(given.file()));
     Statement source = value.source();
     if (value.isValid()) {
-      boolean isConditional =
-          source != null && source.is(Keyword.ENUM) && source.first(Keyword.IF_FEATURE) != null;
-      return isConditional
-          ? Fault.at(
-                  Code.RFC_VIOLATION,
-                  given,
-                  "the default cannot be " + source + ", which depends on a feature")
-              .see(source, "has an 'if-feature'")
-          : null;
+      return conditionalFault(given, value);
     }
     Name name = Name.of(given.value());
     YangType type = value.type();
@@ -143,6 +145,37 @@ final class DefaultRule extends Rule {
             Code.INVALID_DEFAULT, given, "default '" + given.value() + "' " + value.problem())
         .guess(Spelling.closest(given.value(), words))
         .see(source != null ? source : declared.statement(), "the type");
+  }
+
+  /** RFC 7950, 7.6.4: a default is there whatever the features. */
+  private static @Nullable Fault conditionalFault(Statement given, Value value) {
+    List<Statement> named = new ArrayList<>(1);
+    Statement source = value.source();
+    if (source != null && source.is(Keyword.ENUM)) {
+      named.add(source);
+    }
+    for (String bit :
+        value.type().builtin() == BuiltinType.BITS
+            ? value.canonical().split(" ", -1)
+            : new String[0]) {
+      YangType.Member member = value.type().members().get(bit);
+      if (member != null) {
+        named.add(member.statement());
+      }
+    }
+    if (source != null && source.is(Keyword.IDENTITY)) {
+      named.add(source);
+    }
+    for (Statement definition : named) {
+      if (definition.first(Keyword.IF_FEATURE) != null) {
+        return Fault.at(
+                Code.RFC_VIOLATION,
+                given,
+                "the default cannot be " + definition + ", which depends on a feature")
+            .see(definition, "has an 'if-feature'");
+      }
+    }
+    return null;
   }
 
   /**
@@ -171,6 +204,21 @@ final class DefaultRule extends Rule {
         .see(inherited, "the inherited default");
   }
 
+  /** Compilers let a deviation remove the default case, so that is a warning. */
+  private boolean reportRemovedCase(SchemaNode choice, Statement given, Name name) {
+    for (SchemaNode branch : choice.declaredChildren()) {
+      Statement deviate = branch.name().equals(name.local()) ? OverlayRule.removalOf(branch) : null;
+      if (deviate != null) {
+        report.add(
+            Fault.at(Code.RFC_VIOLATION, deviate, "this removes the default case of " + choice)
+                .hint("delete or replace the 'default' too")
+                .see(given, "the default"));
+        return true;
+      }
+    }
+    return false;
+  }
+
   private void checkChoice(SchemaNode choice) {
     Statement given = choice.property(Keyword.DEFAULT);
     if (given == null || !given.hasArgument()) {
@@ -178,7 +226,11 @@ final class DefaultRule extends Rule {
     }
     Name name = Name.of(given.value());
     SchemaNode chosen = choice.child(null, name.local());
-    if (chosen == null && !choice.isIncomplete()) {
+    if (!given.file().declares(name.prefix()) && name.isValid()) {
+      report.add(choice, Definitions.unknownPrefix(given, name));
+    } else if (chosen == null
+        && !choice.isIncomplete()
+        && !reportRemovedCase(choice, given, name)) {
       report.add(
           choice,
           Fault.at(Code.INVALID_DEFAULT, given, choice + " has no case '" + name + "'")

@@ -43,7 +43,7 @@ final class DuplicateRule extends Rule {
     } else if (!definition.isTopLevel()) {
       Statement outer = Definitions.findLocal(definition.parent().parent(), kind, name);
       outer = outer != null ? outer : definition.module().definitions(kind).get(name);
-      if (outer != null && Definitions.isInScope(outer, definition.file())) {
+      if (outer != null) {
         report.add(
             Fault.at(
                     Code.DUPLICATE_DEFINITION,

@@ -47,6 +47,10 @@ final class IncludeRule extends Rule {
               "'" + include.value() + "' is a module, which cannot be included")
           .hint("use 'import'");
     }
+    if (included.header().first(Keyword.BELONGS_TO) == null) {
+      // That is reported in the submodule.
+      return null;
+    }
     if (included.module() != file.module()) {
       return Fault.at(
               Code.INVALID_INCLUDE,
@@ -89,15 +93,13 @@ final class IncludeRule extends Rule {
     if (!file.isSubmodule()) {
       return null;
     }
-    if (included.withIncluded().contains(file)) {
+    // YANG 1.1 forbids only circular imports.
+    if (file == included || (!file.isYang11() && included.withIncluded().contains(file))) {
       return Fault.at(
               Code.CIRCULAR_IMPORT,
               include,
               "submodule '" + include.value() + "' includes '" + file.name() + "', directly or not")
-          .hint(
-              file.isYang11()
-                  ? "in YANG 1.1 a submodule needs no include"
-                  : "move what both need into a submodule of its own");
+          .hint(file == included ? "remove it" : "move what both need into a submodule of its own");
     }
     ModuleFile main = file.module().main();
     if (file.isYang11()

@@ -3,12 +3,14 @@ package org.yangpp.semantics.rules;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.yangpp.parser.argument.Name;
 import org.yangpp.parser.argument.NodeId;
 import org.yangpp.semantics.findings.Code;
 import org.yangpp.semantics.language.Keyword;
 import org.yangpp.semantics.model.Fault;
 import org.yangpp.semantics.model.Statement;
+import org.yangpp.semantics.model.Status;
 import org.yangpp.semantics.schema.NodeKind;
 import org.yangpp.semantics.schema.Nodes;
 import org.yangpp.semantics.schema.SchemaNode;
@@ -101,9 +103,53 @@ final class KeyRule extends Rule {
       report.add(
           list,
           at(key, name, "a key must be a leaf, not " + leaf).see(leaf.statement(), "defined here"));
+    } else if (isAugmented(leaf)) {
+      report.add(
+          list,
+          at(key, name, "a key cannot come from an 'augment'")
+              .hint("define it in the list")
+              .see(leaf.statement(), "defined here"));
     } else {
+      report.add(list, statusFault(list, key, name, leaf));
       checkLeaf(list, key, name, leaf);
     }
+  }
+
+  private static boolean isAugmented(SchemaNode leaf) {
+    List<Statement> introducers = leaf.introducers();
+    Statement outermost = introducers.isEmpty() ? null : introducers.get(introducers.size() - 1);
+    return outermost != null
+        && outermost.is(Keyword.AUGMENT)
+        && (outermost.isTopLevel() || outermost.parent().is(Keyword.USES));
+  }
+
+  /** RFC 7950, 7.21.2: a {@code key} or {@code unique} refers to its leafs. */
+  static @Nullable Fault statusFault(
+      SchemaNode list, Statement statement, Name name, SchemaNode leaf) {
+    Status status = Status.statedBy(leaf.property(Keyword.STATUS));
+    if (status == Status.CURRENT || leaf.statement().module() != statement.module()) {
+      return null;
+    }
+    Status own = Nodes.status(list).orOlder(Status.around(statement));
+    return status.compareTo(own) <= 0
+        ? null
+        : Fault.inValue(
+                Code.STATUS_REFERENCE,
+                statement,
+                name.start(),
+                name.end(),
+                own
+                    + " "
+                    + list
+                    + " cannot have "
+                    + status
+                    + " "
+                    + leaf
+                    + " in its '"
+                    + statement.keyword()
+                    + "'")
+            .hint("give the list 'status " + status + ";' too")
+            .see(leaf.statement(), "defined here");
   }
 
   private void checkLeaf(SchemaNode list, Statement key, Name name, SchemaNode leaf) {

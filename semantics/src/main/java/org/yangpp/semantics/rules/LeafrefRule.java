@@ -64,7 +64,10 @@ final class LeafrefRule extends Rule {
         }
         report.add(
             node,
-            steps.fault == null || report.isOwn(path) || !report.isOwn(declared.statement())
+            steps.fault == null
+                    || steps.fault.code() == Code.RFC_VIOLATION
+                    || report.isOwn(path)
+                    || !report.isOwn(declared.statement())
                 ? steps.fault
                 : onType(declared, steps.fault));
       }
@@ -128,6 +131,16 @@ final class LeafrefRule extends Rule {
       return atEnd(Code.INVALID_LEAFREF, path, target + " depends on a feature that is disabled")
           .hint("give " + node + " the same 'if-feature'")
           .see(target.statement(), "the target");
+    }
+    Statement condition =
+        type.requiresInstance() ? FeatureRule.unsharedCondition(node, target) : null;
+    if (condition != null) {
+      return atEnd(
+              Code.RFC_VIOLATION,
+              path,
+              target + " depends on feature '" + condition.value() + "', and " + node + " does not")
+          .hint("give it the same 'if-feature'")
+          .see(condition, "the condition");
     }
     return null;
   }

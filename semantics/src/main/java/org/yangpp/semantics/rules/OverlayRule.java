@@ -1,6 +1,7 @@
 package org.yangpp.semantics.rules;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.yangpp.semantics.findings.Code;
 import org.yangpp.semantics.language.Keyword;
 import org.yangpp.semantics.model.Fault;
@@ -35,6 +36,36 @@ final class OverlayRule extends Rule {
     }
   }
 
+  /** The top-level {@code deviate not-supported} that removed a node or a shorthand's case. */
+  static @Nullable Statement removalOf(SchemaNode node) {
+    for (Statement change : node.amendments()) {
+      if (change.is(Keyword.DEVIATE)
+          && change.value().equals("not-supported")
+          && change.parent().isTopLevel()) {
+        return change;
+      }
+    }
+    boolean isShorthand =
+        node.isRemoved() && node.isImplicit() && node.declaredChildren().size() == 1;
+    return isShorthand ? removalOf(node.declaredChildren().get(0)) : null;
+  }
+
+  private static @Nullable SchemaNode mandatoryConfig(SchemaNode node) {
+    if (node.role() != SchemaNode.Role.CONFIG) {
+      return null;
+    }
+    if (!node.is(NodeKind.CONTAINER) || Nodes.isPresence(node)) {
+      return Nodes.mandatoryPart(node);
+    }
+    for (SchemaNode child : node.children()) {
+      SchemaNode part = mandatoryConfig(child);
+      if (part != null) {
+        return part;
+      }
+    }
+    return null;
+  }
+
   @Override
   boolean wants(NodeKind kind) {
     return kind.isData();
@@ -52,11 +83,8 @@ final class OverlayRule extends Rule {
       return;
     }
     boolean isYang11 = augment.file().isYang11();
-    SchemaNode mandatory = Nodes.mandatoryPart(node);
-    if (mandatory == null
-        || (isYang11
-            && (augment.first(Keyword.WHEN) != null
-                || mandatory.role() != SchemaNode.Role.CONFIG))) {
+    SchemaNode mandatory = isYang11 ? mandatoryConfig(node) : Nodes.mandatoryPart(node);
+    if (mandatory == null || (isYang11 && augment.first(Keyword.WHEN) != null)) {
       return;
     }
     Statement place =

@@ -2,6 +2,7 @@ package org.yangpp.semantics.rules;
 
 import static java.util.Objects.requireNonNull;
 
+import org.jspecify.annotations.Nullable;
 import org.yangpp.semantics.findings.Code;
 import org.yangpp.semantics.language.Keyword;
 import org.yangpp.semantics.model.Fault;
@@ -29,16 +30,19 @@ final class PropertyRule extends Rule {
   void node(SchemaNode node, boolean isNew) {
     if (node.parent().role() == Role.STATE
         && node.has(Keyword.CONFIG, "true")
+        && placed(node, Keyword.CONFIG) != null
         && !Nodes.isInStructuralClass(node)) {
       checkConfig(node);
     }
     if (!isNew) {
       return;
     }
-    Statement given = node.property(Keyword.DEFAULT);
-    Statement min = node.property(Keyword.MIN_ELEMENTS);
-    Statement max = node.property(Keyword.MAX_ELEMENTS);
-    if (given != null && node.has(Keyword.MANDATORY, "true")) {
+    Statement given = placed(node, Keyword.DEFAULT);
+    Statement min = placed(node, Keyword.MIN_ELEMENTS);
+    Statement max = placed(node, Keyword.MAX_ELEMENTS);
+    if (given != null
+        && node.has(Keyword.MANDATORY, "true")
+        && placed(node, Keyword.MANDATORY) != null) {
       conflict(
           node,
           Code.MANDATORY_WITH_DEFAULT,
@@ -70,12 +74,18 @@ final class PropertyRule extends Rule {
         && node.properties(Keyword.DEFAULT).size() > Nodes.maxElements(node)) {
       conflict(
           node,
-          Code.ELEMENT_COUNTS,
+          Code.RFC_VIOLATION,
           max,
           given,
           node + " has more defaults than max-elements " + max.value(),
           "remove some, or allow more");
     }
+  }
+
+  /** A property, unless it is reported as misplaced. */
+  private static @Nullable Statement placed(SchemaNode node, Keyword keyword) {
+    Statement property = node.property(keyword);
+    return property != null && property.parent().keyword().allows(keyword) ? property : null;
   }
 
   private void checkConfig(SchemaNode node) {

@@ -34,8 +34,27 @@ final class SiblingRule extends Rule {
       for (SchemaNode branch : parent.children()) {
         check(branch, seen);
       }
+      if (parent.dataParent().is(NodeKind.MODULE)) {
+        checkAgainstOwnTop(parent);
+      }
     } else {
       checkBelow(parent, seen);
+    }
+  }
+
+  /** What a module adds to another's top-level choice stands beside its own top-level nodes. */
+  private void checkAgainstOwnTop(SchemaNode choice) {
+    for (SchemaNode node : choice.dataChildren()) {
+      SchemaNode top = node.schema().top(node.module());
+      SchemaNode twin =
+          top == choice.top() ? null : top.dataChild(node.module().name(), node.name());
+      if (twin != null) {
+        report.add(
+            node,
+            Fault.at(Code.DUPLICATE_NODE, node.statement(), "there is already a top-level " + twin)
+                .hint("remove or rename one")
+                .see(twin.statement(), "the other one"));
+      }
     }
   }
 

@@ -91,15 +91,21 @@ final class TreeWalker {
     } else if (target.isAttached()) {
       visit(target);
     }
-    // Names clash through choices, and a list's keys and a choice's default depend on its children.
-    for (SchemaNode at = target;
-        !at.isTop()
-            && at.parent().isAttached()
-            && (at.kind().isChoiceOrCase() || (at == target && overlay.is(Keyword.DEVIATION)));
-        at = at.parent()) {
-      visit(at.parent());
+    // Names clash through choices, and a list's keys depend on its children.
+    boolean isNear = true;
+    for (SchemaNode at = target; !at.isTop(); at = at.parent()) {
+      isNear &= at.kind().isChoiceOrCase() || (at == target && overlay.is(Keyword.DEVIATION));
+      if (at.parent().isAttached() && (isNear || dependsOnDescendants(at.parent()))) {
+        visit(at.parent());
+      }
     }
     report.blame(null);
+  }
+
+  private static boolean dependsOnDescendants(SchemaNode node) {
+    return node.is(NodeKind.CHOICE)
+        ? node.property(Keyword.DEFAULT) != null
+        : node.is(NodeKind.LIST) && node.property(Keyword.UNIQUE) != null;
   }
 
   private static boolean changesConfig(Statement deviation) {

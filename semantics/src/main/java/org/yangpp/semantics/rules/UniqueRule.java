@@ -39,7 +39,12 @@ final class UniqueRule extends Rule {
         if (leaf == null) {
           report.add(list, list.isInVirtual() ? null : path.fault(Code.INVALID_UNIQUE));
         } else {
-          report.add(list, fault(unique, id, path.nodes(), ids.size()));
+          Fault fault = fault(unique, id, path.nodes(), ids.size());
+          report.add(
+              list,
+              fault != null
+                  ? fault
+                  : KeyRule.statusFault(list, unique, id.steps().get(id.steps().size() - 1), leaf));
           roles.add(leaf.role());
         }
       }
@@ -56,6 +61,16 @@ final class UniqueRule extends Rule {
       Statement unique, NodeId id, List<SchemaNode> nodes, int arguments) {
     int last = nodes.size() - 1;
     for (SchemaNode node : nodes) {
+      Statement deviate = OverlayRule.removalOf(node);
+      if (deviate != null && unique.ancestor(Keyword.DEVIATION) == null) {
+        // Compilers drop the constraint, or the leaf from it.
+        return Fault.at(
+                Code.RFC_VIOLATION,
+                deviate,
+                "this removes " + node + ", which " + unique + " needs")
+            .hint("delete the 'unique' too")
+            .see(unique, "the constraint");
+      }
       if (node.isRemoved()) {
         List<Statement> changes = node.amendments();
         return Fault.at(

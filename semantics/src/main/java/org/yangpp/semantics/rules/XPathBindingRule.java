@@ -20,11 +20,7 @@ import org.yangpp.semantics.model.Statement;
 import org.yangpp.semantics.model.YangModule;
 import org.yangpp.semantics.schema.NodeKind;
 import org.yangpp.semantics.schema.SchemaNode;
-import org.yangpp.semantics.types.BuiltinType;
-import org.yangpp.semantics.types.YangType;
-import org.yangpp.semantics.xpath.Leafrefs;
 import org.yangpp.semantics.xpath.PathBinder;
-import org.yangpp.semantics.xpath.XPathFunction;
 
 /**
  * Warns of a part of a {@code must} or {@code when} that can match nothing. In a grouping, that
@@ -94,11 +90,13 @@ final class XPathBindingRule extends Rule {
   private final class Steps implements PathBinder.Listener {
     private final SchemaNode node;
     private final Statement statement;
+    private final @Nullable Gate gate;
     private boolean missed;
 
     Steps(SchemaNode node, Statement statement) {
       this.node = node;
       this.statement = statement;
+      gate = statement.is(Keyword.WHEN) ? Gate.of(statement, node) : null;
       // What a class on its own leaves open, its uses still have to show.
       missed = node.top().is(NodeKind.TEMPLATE);
     }
@@ -112,7 +110,9 @@ final class XPathBindingRule extends Rule {
 
     @Override
     public void name(Step step, List<SchemaNode> from, List<SchemaNode> matched, boolean certain) {
-      if (matched.size() == 1
+      if (matched.size() == 1 && isHidden(from.get(0), matched.get(0))) {
+        miss(step, () -> hidden(step.start(), step.end(), "a node that it controls"));
+      } else if (matched.size() == 1
           && matched.get(0).role() == SchemaNode.Role.STATE
           && node.role() == SchemaNode.Role.CONFIG) {
         String message =
@@ -147,38 +147,40 @@ final class XPathBindingRule extends Rule {
 
     @Override
     public void call(Expr.Call call, @Nullable List<SchemaNode> nodes) {
-      if (nodes == null || !XPathFunction.takesIdentity(call)) {
-        return;
-      }
-      if (canHold(nodes, BuiltinType.IDENTITYREF)) {
-        cleared.add(call);
-      } else {
-        Expr argument = call.arguments().get(0);
-        miss(
-            call,
-            () ->
-                Fault.inValue(
-                    Code.XPATH_IDENTITY,
-                    statement,
-                    argument.start(),
-                    argument.end(),
-                    nodes.get(0)
-                        + " is no identityref, so "
-                        + call.function()
-                        + "() is always false"));
+      if (nodes != null) {
+        judge(call, XPathValues.callFault(statement, call, nodes));
       }
     }
 
-    private boolean canHold(List<SchemaNode> nodes, BuiltinType wanted) {
-      for (SchemaNode each : nodes) {
-        for (YangType type :
-            each.kind().hasValue() ? Leafrefs.effectiveTypes(each) : List.<YangType>of()) {
-          if (type.builtin() == wanted || type.builtin() == BuiltinType.UNKNOWN) {
-            return true;
-          }
-        }
+    @Override
+    public void comparison(List<SchemaNode> nodes, Expr.Literal literal) {
+      if (gate != null && gate.hasDummy() && nodes.size() == 1 && nodes.get(0) == node) {
+        miss(
+            literal,
+            () -> hidden(literal.start() + 1, literal.end() - 1, "the value of its own node"));
+      } else {
+        judge(literal, XPathValues.comparisonFault(statement, nodes, literal));
       }
-      return false;
+    }
+
+    private void judge(Expr part, @Nullable Fault fault) {
+      if (fault == null) {
+        cleared.add(part);
+      } else {
+        miss(part, () -> fault);
+      }
+    }
+
+    /** RFC 7950, 7.21.5: a {@code when} is evaluated without the nodes that it controls. */
+    private boolean isHidden(SchemaNode parent, SchemaNode child) {
+      return gate != null
+          && (gate.hasDummy() ? parent == node && child.dataParent() == node : gate.guards(child));
+    }
+
+    private Fault hidden(int start, int end, String what) {
+      return Fault.inValue(
+              Code.XPATH_NO_MATCH, statement, start, end, "a 'when' cannot see " + what)
+          .hint("test another node, or use 'must'");
     }
   }
 }

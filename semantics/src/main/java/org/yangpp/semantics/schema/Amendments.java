@@ -114,9 +114,15 @@ final class Amendments {
     Keyword keyword = change.keyword();
     List<Statement> present = target.properties(keyword);
     YangType type = target.type();
-    // The other properties always have a value, stated or not.
-    boolean mayLack = keyword == Keyword.DEFAULT || keyword == Keyword.UNITS;
-    if (present.isEmpty() && mayLack && (type == null || type.inherited(keyword) == null)) {
+    // Every node has a 'config', stated or not. A class may also replace what is only implied.
+    boolean isImplied =
+        (keyword != Keyword.DEFAULT && keyword != Keyword.UNITS)
+            || (type != null && type.inherited(keyword) != null);
+    boolean isOfClass = !change.parent().parent().isTopLevel();
+    if (present.isEmpty()
+        && keyword != Keyword.CONFIG
+        && keyword != Keyword.TYPE
+        && !(isOfClass && isImplied)) {
       report(
           site,
           Fault.atKeyword(
@@ -161,7 +167,7 @@ final class Amendments {
   private static boolean applies(Site site, SchemaNode target, Statement change, Code code) {
     Keyword keyword = change.keyword();
     Substatements allowed = target.kind().keyword().substatements();
-    if (allowed.cardinality(keyword, true) == Cardinality.NEVER) {
+    if (!canChange(target, change)) {
       report(
           site,
           Fault.atKeyword(code, change, "'" + keyword + "' does not apply to " + target)
@@ -186,28 +192,45 @@ final class Amendments {
     return true;
   }
 
+  private static boolean canChange(SchemaNode target, Statement change) {
+    Keyword keyword = change.keyword();
+    boolean isAllowed = target.kind().keyword().allows(keyword);
+    if (!change.parent().parent().is(Keyword.USES)) {
+      return isAllowed;
+    }
+    // RFC 7950, 7.13.2 has a list of its own.
+    return switch (keyword) {
+      case DESCRIPTION, REFERENCE -> true;
+      case CONFIG -> target.kind().isData();
+      default -> isAllowed && target.kind().isData();
+    };
+  }
+
   static boolean canAugment(Site site, SchemaNode target, Statement augment) {
     if (target.kind().hasChildren() && !target.kind().isOperation()) {
       return true;
     }
+    // Published modules attach extensions to any node in this way.
+    boolean onlyAnnotates = augment.first(Keyword.EXTENSION_USE) != null;
     for (Statement child : augment.children()) {
-      if (child.keyword().definesData() || NodeKind.definedBy(child.keyword()) != null) {
-        List<Name> steps = Arguments.nodeId(augment).steps();
-        Name last = steps.get(steps.size() - 1);
-        report(
-            site,
-            Fault.inValue(
-                    Code.INVALID_AUGMENT,
-                    augment,
-                    last.start(),
-                    last.end(),
-                    target + " cannot be augmented")
-                .hint(
-                    target.kind().isOperation()
-                        ? "augment its input or output"
-                        : "it holds no nodes"));
-        break;
-      }
+      onlyAnnotates &=
+          !child.keyword().definesData() && NodeKind.definedBy(child.keyword()) == null;
+    }
+    if (!onlyAnnotates) {
+      List<Name> steps = Arguments.nodeId(augment).steps();
+      Name last = steps.get(steps.size() - 1);
+      report(
+          site,
+          Fault.inValue(
+                  Code.INVALID_AUGMENT,
+                  augment,
+                  last.start(),
+                  last.end(),
+                  target + " cannot be augmented")
+              .hint(
+                  target.kind().isOperation()
+                      ? "augment its input or output"
+                      : "it holds no nodes"));
     }
     return false;
   }
@@ -222,6 +245,25 @@ final class Amendments {
               "a case can only be added to a choice, not to " + target));
       target.incomplete = true;
       return false;
+    }
+    if (statement.is(Keyword.USES) && target.is(NodeKind.CHOICE)) {
+      report(
+          site,
+          Fault.atKeyword(
+                  Code.RFC_VIOLATION,
+                  statement,
+                  "'uses' cannot stand directly in an augment of " + target)
+              .hint("put it in a 'case'"));
+    } else if (statement.is(Keyword.CHOICE)
+        && target.is(NodeKind.CHOICE)
+        && !statement.file().isYang11()) {
+      report(
+          site,
+          Fault.atKeyword(
+                  Code.RFC_VIOLATION,
+                  statement,
+                  "a choice directly in " + target + " needs YANG 1.1")
+              .hint("put it in a 'case'"));
     }
     return true;
   }

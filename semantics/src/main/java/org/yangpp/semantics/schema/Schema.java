@@ -38,7 +38,8 @@ public final class Schema {
   private boolean appliesDeviations = true;
 
   /**
-   * A new tree; the first module's settings govern it. Of two revisions, the nearer import wins.
+   * A new tree; the first module's settings govern it. Of two revisions, the nearer import wins,
+   * and of two that one module imports, the newer.
    */
   public Schema(List<YangModule> implemented) {
     this(implemented, new Features(implemented.get(0).settings()));
@@ -52,6 +53,16 @@ public final class Schema {
       modules.putIfAbsent(module.name(), module);
     }
     for (YangModule module : implemented) {
+      Set<YangModule> direct = module.imports();
+      for (YangModule imported : direct) {
+        YangModule known = modules.putIfAbsent(imported.name(), imported);
+        if (known != null
+            && direct.contains(known)
+            && !implemented.contains(known)
+            && imported.revision().compareTo(known.revision()) > 0) {
+          modules.put(imported.name(), imported);
+        }
+      }
       for (YangModule imported : module.closure()) {
         modules.putIfAbsent(imported.name(), imported);
       }

@@ -94,6 +94,10 @@ public final class SchemaPath {
         return;
       }
       SchemaNode found = find(named == statement.module() ? namespace : named, step.local());
+      if (found == null && statement.parent().is(Keyword.DEVIATE)) {
+        // A deviation's 'unique' may also name what its own module adds to the list.
+        found = find(named, step.local());
+      }
       if (found == null) {
         return;
       }

@@ -56,7 +56,9 @@ final class Members {
     }
     if (statement.hasArgument()
         && statement.is(Keyword.ENUM)
-        && (name.isEmpty() || !name.strip().equals(name))) {
+        && (name.isEmpty()
+            || isWhiteSpace(name.charAt(0))
+            || isWhiteSpace(name.charAt(name.length() - 1)))) {
       type.add(
           Fault.at(
               code, statement, "an enum's name cannot be empty, or start or end with white space"));
@@ -66,6 +68,11 @@ final class Members {
     long assigned =
         type.base() == null ? fresh(statement, given, number) : inherited(statement, given, number);
     byName.put(name, new Member(statement, assigned));
+  }
+
+  /** Unicode's White_Space property, which unlike Java's has the no-break spaces. */
+  private static boolean isWhiteSpace(char c) {
+    return Character.isSpaceChar(c) || (c >= '\t' && c <= '\r') || c == 0x85;
   }
 
   private long fresh(Statement statement, @Nullable Statement given, @Nullable BigInteger written) {

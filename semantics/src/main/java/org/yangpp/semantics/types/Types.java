@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.StringJoiner;
 import org.yangpp.semantics.findings.Code;
+import org.yangpp.semantics.language.Cardinality;
 import org.yangpp.semantics.language.Keyword;
 import org.yangpp.semantics.language.Limits;
 import org.yangpp.semantics.model.Arguments;
@@ -137,6 +138,11 @@ public final class Types {
     List<Statement> given = new ArrayList<>();
     for (Statement child : type.statement().children()) {
       Keyword keyword = child.keyword();
+      if (Keyword.TYPE.substatements().cardinality(keyword, true) == Cardinality.OPTIONAL
+          && child != type.statement().first(keyword)) {
+        // Reported as repeated.
+        continue;
+      }
       if (builtin.takes(keyword, derived, child.file().isYang11())) {
         given.add(child);
       } else if (builtin.takes(keyword, derived, true)) {
