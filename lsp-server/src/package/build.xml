@@ -46,7 +46,8 @@
 
   <target name="train-command" depends="layout">
     <train name="check" mode="command">
-      <arg line="--check samples"/>
+      <!-- The tour, real IETF modules, and cases with findings. -->
+      <arg line="--check samples semantics/target/classes/META-INF/yang semantics/src/test/resources/conformance/yangpp"/>
     </train>
   </target>
 

@@ -38,6 +38,9 @@ public final class YangClass {
         at = null;
       }
     }
+    if (tooLong) {
+      chain.subList(1, chain.size()).clear();
+    }
     Collections.reverse(chain);
     for (Statement each : chain) {
       for (Statement classref : each.all(Keyword.CLASSREF)) {

@@ -118,6 +118,14 @@ public final class Definitions {
    */
   public static @Nullable Fault whyUnknown(
       Statement from, Keyword kind, Name name, List<String> builtIn) {
+    Fault fault = unknown(from, kind, name);
+    return fault == null || fault.code() == Code.UNKNOWN_PREFIX
+        ? fault
+        : fault.guess(guess(from, kind, name, builtIn));
+  }
+
+  /** The same without the "did you mean", which takes a search. */
+  public static @Nullable Fault unknown(Statement from, Keyword kind, Name name) {
     if (!from.file().declares(name.prefix())) {
       return unknownPrefix(from, name);
     }
@@ -130,8 +138,7 @@ public final class Definitions {
         module == from.module()
             ? "unknown " + noun + " '" + name + "'"
             : "module '" + module + "' has no " + noun + " '" + name.local() + "'";
-    Fault fault = Fault.inValue(unknownCode(kind), from, name.start(), name.end(), message);
-    return fault.guess(guess(from, kind, name, builtIn));
+    return Fault.inValue(unknownCode(kind), from, name.start(), name.end(), message);
   }
 
   /** The name, as {@code from} would write it, that {@code name} was probably meant to be. */

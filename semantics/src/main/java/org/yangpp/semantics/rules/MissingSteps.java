@@ -29,6 +29,9 @@ final class MissingSteps {
             ? "module '" + named + "' has no top-level node '" + name.local() + "'"
             : parent + " has no node '" + name + "'";
     Fault fault = Fault.inValue(code, statement, name.start(), name.end(), message);
+    if (!owner.schema().takeGuess()) {
+      return fault;
+    }
     List<SchemaNode> candidates =
         new PathBinder(owner, statement, PathBinder.SILENT).childrenOf(parent);
     String guess = StepNames.guess(name, candidates, statement.file(), owner.module());

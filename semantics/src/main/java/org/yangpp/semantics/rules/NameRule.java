@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.yangpp.parser.argument.Name;
 import org.yangpp.semantics.findings.Code;
 import org.yangpp.semantics.language.Keyword;
+import org.yangpp.semantics.language.Limits;
 import org.yangpp.semantics.model.Arguments;
 import org.yangpp.semantics.model.Fault;
 import org.yangpp.semantics.model.Statement;
@@ -20,6 +21,8 @@ import org.yangpp.semantics.types.YangType;
  * Every name of a typedef, grouping, identity, feature or class stands for one that may be used.
  */
 final class NameRule extends Rule {
+  private int unknownNames;
+
   NameRule(Report report) {
     super(report);
   }
@@ -55,7 +58,9 @@ final class NameRule extends Rule {
 
   private void check(Statement statement, Keyword kind, Name name, @Nullable Statement target) {
     if (target == null) {
-      if (name.isValid()) {
+      if (name.isValid() && unknownNames++ >= Limits.GUESSES) {
+        report.add(Definitions.unknown(statement, kind, name));
+      } else if (name.isValid()) {
         report.add(
             Definitions.whyUnknown(
                 statement, kind, name, kind == Keyword.TYPEDEF ? BuiltinType.names() : List.of()));

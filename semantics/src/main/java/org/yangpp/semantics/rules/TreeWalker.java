@@ -25,6 +25,8 @@ final class TreeWalker {
   private final Rule[][] byKind = new Rule[NodeKind.values().length][];
   private final BiConsumer<Statement, Throwable> onFailure;
   private final Set<Statement> seen = new HashSet<>();
+  private final Set<SchemaNode> augmented = new HashSet<>();
+  private final Set<SchemaNode> overlaid = new HashSet<>();
   private int visited;
 
   TreeWalker(
@@ -78,28 +80,43 @@ final class TreeWalker {
     }
     report.blame(overlay);
     if (!overlay.is(Keyword.DEVIATION)) {
-      visit(target);
-      for (SchemaNode child :
-          target.module() == module ? List.<SchemaNode>of() : target.children()) {
-        Origin origin = child.origin();
-        if (origin != null && child.introducers().contains(overlay)) {
-          walkAll(child);
-        }
+      if (augmented.add(target) && target.module() != module) {
+        walkAdded(target);
       }
+      report.blame(overlay);
+      visitOnce(target);
     } else if (target.isAttached() && changesConfig(overlay)) {
       walkAll(target);
     } else if (target.isAttached()) {
-      visit(target);
+      visitOnce(target);
     }
     // Names clash through choices, and a list's keys depend on its children.
     boolean isNear = true;
     for (SchemaNode at = target; !at.isTop(); at = at.parent()) {
       isNear &= at.kind().isChoiceOrCase() || (at == target && overlay.is(Keyword.DEVIATION));
       if (at.parent().isAttached() && (isNear || dependsOnDescendants(at.parent()))) {
-        visit(at.parent());
+        visitOnce(at.parent());
       }
     }
     report.blame(null);
+  }
+
+  /** The nodes that any of this module's augments has added to another module's node. */
+  private void walkAdded(SchemaNode target) {
+    for (SchemaNode child : target.children()) {
+      List<Statement> introducers = child.introducers();
+      if (child.module() == module && !introducers.isEmpty()) {
+        report.blame(introducers.get(introducers.size() - 1));
+        walkAll(child);
+      }
+    }
+  }
+
+  /** Thousands of augments or deviations may lead to one node. */
+  private void visitOnce(SchemaNode node) {
+    if (overlaid.add(node)) {
+      visit(node);
+    }
   }
 
   private static boolean dependsOnDescendants(SchemaNode node) {
@@ -120,7 +137,7 @@ final class TreeWalker {
   private void walkAll(SchemaNode node) {
     visit(node);
     List<SchemaNode> children = node.children();
-    for (int i = 0; i < children.size(); i++) {
+    for (int i = 0; i < children.size() && !schema.isExhausted(); i++) {
       walkAll(children.get(i));
     }
   }
@@ -147,6 +164,9 @@ final class TreeWalker {
     }
     // Expanded first, since that can touch it.
     node.declaredChildren();
+    if (schema.isExhausted()) {
+      return;
+    }
     boolean isNew =
         node.isTouched()
             || node.isImplicit()

@@ -21,8 +21,12 @@ import org.yangpp.semantics.names.Definitions;
 
 /** Turns statements into nodes, one level at a time. It runs under its schema's lock. */
 final class Expander {
+  /** A class instance takes about as much memory as this many plain nodes. */
+  private static final int CLASS_WEIGHT = 10;
+
   private final Set<Statement> usedGroupings = new HashSet<>();
   private int spent;
+  private volatile boolean exhausted;
 
   /** The definition of the leaf that {@code autokey} adds. */
   private static final class Autokey {
@@ -40,7 +44,7 @@ final class Expander {
   }
 
   boolean isExhausted() {
-    return spent > Limits.EXPANSION;
+    return exhausted;
   }
 
   List<SchemaNode> childrenOf(SchemaNode node) {
@@ -243,7 +247,9 @@ final class Expander {
       site.parent().incomplete = true;
       return false;
     }
-    if (++spent > Limits.EXPANSION) {
+    spent += statement.is(Keyword.USES_CLASS) ? CLASS_WEIGHT : 1;
+    if (spent > Limits.EXPANSION) {
+      exhausted = true;
       exceed(
           site,
           outermostUse(site, statement),

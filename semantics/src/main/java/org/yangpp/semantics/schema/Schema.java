@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.yangpp.semantics.language.Keyword;
+import org.yangpp.semantics.language.Limits;
 import org.yangpp.semantics.model.Fault;
 import org.yangpp.semantics.model.Statement;
 import org.yangpp.semantics.model.YangModule;
@@ -33,6 +34,7 @@ public final class Schema {
   private final Map<Statement, SchemaNode> targets = new HashMap<>();
   private final List<Problem> problems = new ArrayList<>();
   private final Features features;
+  private int guesses;
   private final Expander expander = new Expander();
   private @Nullable Map<String, List<Statement>> overlays;
   private boolean appliesDeviations = true;
@@ -153,8 +155,13 @@ public final class Schema {
   }
 
   /** Whether expansion has passed {@link Limits#EXPANSION} and stopped. */
-  public synchronized boolean isExhausted() {
+  public boolean isExhausted() {
     return expander.isExhausted();
+  }
+
+  /** Whether one more missing node may get a "did you mean", which takes a search. */
+  public synchronized boolean takeGuess() {
+    return guesses++ < Limits.GUESSES;
   }
 
   /** The groupings that have been expanded so far. */

@@ -34,6 +34,7 @@ public final class SchemaNode {
   private volatile @Nullable List<SchemaNode> declared;
   private @Nullable Role role;
   private @Nullable Extras extras;
+  private volatile @Nullable SchemaNode referent;
   SchemaNode parent;
   boolean implicit;
   boolean virtual;
@@ -360,6 +361,15 @@ public final class SchemaNode {
   public @Nullable YangType type() {
     Statement type = kind.hasValue() ? property(Keyword.TYPE) : null;
     return type == null ? null : Types.of(type);
+  }
+
+  /** The target of its type, a plain leafref, if {@link #rememberReferent} has been told it. */
+  public @Nullable SchemaNode referent() {
+    return referent;
+  }
+
+  public void rememberReferent(SchemaNode target) {
+    referent = target;
   }
 
   public Role role() {

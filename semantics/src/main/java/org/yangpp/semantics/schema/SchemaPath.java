@@ -188,6 +188,9 @@ public final class SchemaPath {
     Fault fault =
         Fault.inValue(
             code, statement, step.start(), step.end(), place + " has no node '" + step + "'");
+    if (!searched.schema.takeGuess()) {
+      return fault;
+    }
     for (SchemaNode candidate : candidates) {
       if (candidate.removed
           && candidate.name().equals(step.local())

@@ -1,11 +1,16 @@
 package org.yangpp.semantics.types;
 
 import java.math.BigInteger;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
 import org.yangpp.semantics.findings.Code;
 import org.yangpp.semantics.language.Cardinality;
 import org.yangpp.semantics.language.Keyword;
@@ -18,71 +23,71 @@ import org.yangpp.semantics.names.Identities;
 
 /** Resolves {@code type} statements through their typedefs. */
 public final class Types {
-  /** Unwinds a chain that is too long, so that no link of it is remembered wrongly. */
-  private static final class TooLong extends RuntimeException {
-    private static final long serialVersionUID = 1;
-
-    TooLong() {
-      super(null, null, false, false);
-    }
-  }
-
-  private final List<Statement> open = new ArrayList<>();
+  /** A type on the way down, the typedef that it names, and the types that it still waits for. */
+  private record Pending(Statement type, @Nullable Statement typedef, Iterator<Statement> needs) {}
 
   private Types() {}
 
+  /** Resolves what a type needs first, without recursion: a chain may be of any length. */
   public static YangType of(Statement type) {
     if (type.memo() instanceof YangType known) {
       return known;
     }
-    try {
-      return new Types().resolve(type);
-    } catch (TooLong e) {
-      YangType cut = YangType.unknown(type);
-      cut.depth = Limits.CHAIN_LENGTH + 1;
-      cut.add(
+    Pending first = pending(type);
+    if (!first.needs().hasNext()) {
+      return finish(first);
+    }
+    Deque<Pending> path = new ArrayDeque<>(List.of(first));
+    Set<Statement> entered = new HashSet<>(List.of(type));
+    while (!path.isEmpty()) {
+      Iterator<Statement> needs = path.getLast().needs();
+      Statement next = needs.hasNext() ? needs.next() : null;
+      if (next == null) {
+        finish(path.removeLast());
+      } else if (next.memo() == null && entered.add(next)) {
+        path.addLast(pending(next));
+      }
+    }
+    return resolved(type);
+  }
+
+  private static Pending pending(Statement type) {
+    Statement typedef = BuiltinType.named(type.value()) == null ? Definitions.target(type) : null;
+    Statement base = typedef == null ? null : typedef.first(Keyword.TYPE);
+    List<Statement> needs =
+        base == null ? type.all(Keyword.TYPE) : base.memo() == null ? List.of(base) : List.of();
+    return new Pending(type, typedef, needs.iterator());
+  }
+
+  /** A type that is not resolved yet lies on a cycle, which is reported where it closes. */
+  private static YangType resolved(Statement type) {
+    return type.memo() instanceof YangType known ? known : YangType.unknown(type);
+  }
+
+  private static YangType finish(Pending pending) {
+    Statement statement = pending.type();
+    Statement typedef = pending.typedef();
+    Statement base = typedef == null ? null : typedef.first(Keyword.TYPE);
+    BuiltinType builtin = BuiltinType.named(statement.value());
+    YangType type =
+        typedef != null && base != null
+            ? new YangType(statement, typedef, resolved(base))
+            : new YangType(statement, builtin != null ? builtin : BuiltinType.UNKNOWN);
+    if (type.builtin() != BuiltinType.UNKNOWN) {
+      restrict(type);
+    }
+    if (type.depth > Limits.CHAIN_LENGTH) {
+      type = YangType.unknown(statement);
+      type.add(
           Fault.at(
               Code.LIMIT_EXCEEDED,
-              type,
+              statement,
               "this chain of typedefs is longer than the limit of " + Limits.CHAIN_LENGTH));
-      return type.remember(cut);
     }
+    return statement.remember(type);
   }
 
-  private YangType resolve(Statement type) {
-    if (open.contains(type)) {
-      // The cycle is reported where it closes.
-      return YangType.unknown(type);
-    }
-    YangType result = type.memo() instanceof YangType known ? known : null;
-    if (open.size() + (result == null ? 0 : result.depth) > Limits.CHAIN_LENGTH) {
-      throw new TooLong();
-    }
-    if (result == null) {
-      open.add(type);
-      result = named(type);
-      if (result.builtin() != BuiltinType.UNKNOWN) {
-        restrict(result);
-      }
-      open.remove(open.size() - 1);
-      type.remember(result);
-    }
-    return result;
-  }
-
-  private YangType named(Statement type) {
-    BuiltinType builtin = BuiltinType.named(type.value());
-    if (builtin != null) {
-      return new YangType(type, builtin);
-    }
-    Statement typedef = Definitions.target(type);
-    Statement base = typedef == null ? null : typedef.first(Keyword.TYPE);
-    return typedef == null || base == null
-        ? YangType.unknown(type)
-        : new YangType(type, typedef, resolve(base));
-  }
-
-  private void restrict(YangType type) {
+  private static void restrict(YangType type) {
     Statement statement = type.statement();
     Keyword needed = type.typedef() == null ? type.builtin().requirement() : null;
     if (needed != null && statement.first(needed) == null) {
@@ -185,10 +190,10 @@ public final class Types {
     return taken.toString();
   }
 
-  private void unite(YangType union, List<Statement> members) {
+  private static void unite(YangType union, List<Statement> members) {
     Set<YangType> flat = new LinkedHashSet<>();
     for (Statement member : members) {
-      YangType type = resolve(member);
+      YangType type = resolved(member);
       union.depth = Math.max(union.depth, type.depth + 1);
       flat.addAll(type.alternatives());
       boolean isNew = type.builtin() == BuiltinType.EMPTY || type.builtin() == BuiltinType.LEAFREF;

@@ -22,10 +22,18 @@ public final class Leafrefs {
     if (path == null || Arguments.xpath(path).error() != null) {
       return null;
     }
+    boolean isOwnType = leafref == node.type();
+    if (isOwnType && node.referent() != null) {
+      return node.referent();
+    }
     List<SchemaNode> found = new PathBinder(node, path, PathBinder.SILENT).bind();
-    return found != null && found.size() == 1 && found.get(0).kind().hasValue()
-        ? found.get(0)
-        : null;
+    if (found == null || found.size() != 1 || !found.get(0).kind().hasValue()) {
+      return null;
+    }
+    if (isOwnType) {
+      node.rememberReferent(found.get(0));
+    }
+    return found.get(0);
   }
 
   /**
