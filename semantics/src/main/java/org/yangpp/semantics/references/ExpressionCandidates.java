@@ -137,8 +137,11 @@ final class ExpressionCandidates implements PathBinder.Listener {
         }
       }
     }
-    // The top of a grouping has more children wherever it is used.
-    return parents.stream().noneMatch(parent -> parent.is(NodeKind.TEMPLATE));
+    // The top of a grouping, and the root, have more children where the grouping is used.
+    boolean inGrouping =
+        owner.top().statement().is(Keyword.GROUPING) && offers.typedPrefix() == null;
+    return parents.stream()
+        .noneMatch(parent -> parent.is(NodeKind.TEMPLATE) || (inGrouping && parent.isTop()));
   }
 
   private boolean isInPredicate() {

@@ -6,6 +6,7 @@ import org.yangpp.parser.argument.NodeId;
 import org.yangpp.semantics.language.Keyword;
 import org.yangpp.semantics.model.Statement;
 import org.yangpp.semantics.schema.NodeKind;
+import org.yangpp.semantics.schema.Nodes;
 import org.yangpp.semantics.schema.Schema;
 import org.yangpp.semantics.schema.SchemaNode;
 import org.yangpp.semantics.schema.SchemaPath;
@@ -36,17 +37,20 @@ final class StepCandidates {
       return;
     }
     boolean prefixOwn = statement.isTopLevel() || offers.typedPrefix() != null;
-    List<String> listed = List.of(statement.value().split("\\s+", -1));
+    int cursor = offers.typed.length();
+    List<String> listed =
+        !statement.is(Keyword.KEY)
+            ? List.of()
+            : Nodes.keyIds(statement).stream()
+                .flatMap(key -> key.steps().stream())
+                .filter(key -> cursor < key.start() || cursor > key.end())
+                .map(Name::local)
+                .toList();
     for (SchemaNode node : path.candidates()) {
-      boolean isListed =
-          statement.is(Keyword.KEY)
-              && listed.contains(node.name())
-              && !node.name().equals(offers.word());
-      if (fits(statement, node) && !isListed) {
-        // Below a top-level path, the nodes that a statement can reach are copies in its own
-        // namespace.
+      if (fits(statement, node) && !listed.contains(node.name())) {
+        // A path that is not absolute reaches only copies, all in one namespace.
         String step =
-            statement.isTopLevel() || prefixOwn
+            prefixOwn
                 ? StepNames.of(node, statement.file(), statement.module(), prefixOwn)
                 : node.name();
         offers.addNode(step, node);

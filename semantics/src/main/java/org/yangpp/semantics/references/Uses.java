@@ -4,8 +4,12 @@ import com.google.common.collect.Iterables;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.yangpp.parser.argument.Name;
 import org.yangpp.semantics.language.ArgumentKind;
@@ -19,10 +23,13 @@ import org.yangpp.semantics.project.Snapshot;
 
 /** Finds the statements whose whole argument names a definition: its uses, or its derivations. */
 public final class Uses {
+  /** The end of a string that another is joined to. */
+  private static final Pattern JOIN = Pattern.compile("[\"']\\s*+[+/]");
+
   private final Snapshot snapshot;
   private final Runnable checkCancelled;
   private final Map<ModuleFile, Map<String, List<Statement>>> byName = new HashMap<>();
-  private final Map<Path, String> texts = new HashMap<>();
+  private final Map<Path, Predicate<String>> prefixedNames = new HashMap<>();
   private @Nullable ImportGraph graph;
 
   Uses(Snapshot snapshot, Runnable checkCancelled) {
@@ -65,10 +72,33 @@ public final class Uses {
             path -> {
               checkCancelled.run();
               return module.file(path) == null
-                      && mayHold(texts.computeIfAbsent(path, snapshot::peek), definition.value())
+                      && prefixedNames
+                          .computeIfAbsent(path, this::scanPrefixed)
+                          .test(definition.value())
                   ? in(snapshot.file(path), definition)
                   : List.<Statement>of();
             }));
+  }
+
+  /**
+   * Tells whether a file may have a name after a prefix. One scan serves all of a module's names.
+   */
+  private Predicate<String> scanPrefixed(Path path) {
+    String text = snapshot.peek(path);
+    Set<String> names = new HashSet<>();
+    for (int colon = text.indexOf(':'); colon >= 0; colon = text.indexOf(':', colon + 1)) {
+      int end = colon + 1;
+      while (end < text.length() && Name.isIdentifierPart(text.charAt(end))) {
+        end++;
+      }
+      String name = text.substring(colon + 1, end);
+      names.add(JOIN.matcher(text).region(end, text.length()).lookingAt() ? name + "+" : name);
+    }
+    List<String> starts = names.stream().filter(name -> name.endsWith("+")).toList();
+    return name ->
+        names.contains(name)
+            || starts.stream()
+                .anyMatch(start -> name.regionMatches(0, start, 0, start.length() - 1));
   }
 
   private List<Statement> in(ModuleFile file, Statement definition) {
