@@ -1,0 +1,48 @@
+-- Works on router.yangpp as a user would, and writes what it sees to the file $SEEN.
+local seen = assert(io.open(vim.env.SEEN, 'w'))
+
+local function note(name, value)
+  seen:write(name, ': ', value, '\n')
+end
+
+local function await(what, condition)
+  assert(vim.wait(60000, condition, 10), 'gave up waiting for ' .. what)
+end
+
+local function type_keys(keys)
+  vim.api.nvim_feedkeys(vim.api.nvim_replace_termcodes(keys, true, false, true), 'ntx', false)
+end
+
+local function work()
+  vim.cmd('edit router.yangpp')
+  await('a diagnostic', function() return #vim.diagnostic.get(0) > 0 end)
+  for _, found in ipairs(vim.diagnostic.get(0)) do
+    note('diagnostic', vim.fn.getline(found.lnum + 1):sub(found.col + 1, found.end_col) .. ': ' .. found.message)
+  end
+
+  type_keys('/strin;<CR>eag<Esc>')
+  await('the fix', function() return #vim.diagnostic.get(0) == 0 end)
+  note('fixed', vim.trim(vim.fn.getline('.')))
+
+  type_keys('/serial<CR>')
+  vim.lsp.buf.definition()
+  await('the jump', function() return vim.fn.expand('%:t') ~= 'router.yangpp' end)
+  note('definition', vim.fn.expand('%:t') .. ': ' .. vim.fn.getline('.'):sub(vim.fn.col('.')))
+
+  vim.cmd('buffer router.yangpp')
+  type_keys('/\\/\\/ default<CR>Cdefault ;<Esc>')
+  local parameters = {
+    textDocument = { uri = vim.uri_from_bufnr(0) },
+    position = { line = vim.fn.line('.') - 1, character = vim.fn.col('.') - 1 },
+  }
+  local _, answer = next(vim.lsp.buf_request_sync(0, 'textDocument/completion', parameters, 60000))
+  local labels = vim.tbl_map(function(item) return item.label end, answer.result.items or answer.result)
+  table.sort(labels)
+  note('completion', table.concat(labels, ' '))
+end
+
+vim.o.hidden = true
+local ok, failure = pcall(work)
+if not ok then note('failure', tostring(failure)) end
+seen:close()
+vim.cmd('qall!')
