@@ -1,6 +1,7 @@
 package org.yangpp.semantics.export;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.StringJoiner;
 import org.yangpp.parser.argument.Name;
@@ -44,10 +45,21 @@ final class TreeLabels {
     }
     Statement path = type.value().equals("leafref") ? type.first(Keyword.PATH) : null;
     if (path != null) {
-      return "-> " + compact(path.value(), node.module().main().prefix());
+      return "-> " + compact(plainPath(node, path), node.module().main().prefix());
     }
     Statement typedef = Placement.isInInstance(node) ? Definitions.target(type) : null;
     return typedef == null || type.file() == file ? type.value() : nameOf(typedef);
+  }
+
+  /** In a class instance, the path that the translation has. */
+  private String plainPath(SchemaNode node, Statement path) {
+    if (!Placement.isInInstance(node)) {
+      return path.value();
+    }
+    TargetFile target = new TargetFile(file, new ImportGraph(), new SourceTexts(), new HashSet<>());
+    Scope scope = new Scope(target, node.statement(), new ArrayList<>());
+    String plain = new PathRewriter(scope, node, path, node).rewrite();
+    return scope.faults().isEmpty() ? plain : path.value();
   }
 
   /** Keeps a prefix only where it changes. */

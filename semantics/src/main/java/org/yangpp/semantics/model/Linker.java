@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.yangpp.semantics.language.Keyword;
@@ -122,7 +121,7 @@ public final class Linker {
 
   private void linkClassMap(YangModule module) {
     for (ClassMapping mapping : settings.classMap()) {
-      for (String name : List.of(mapping.specifiedModule(), mapping.implementedModule())) {
+      for (String name : mapping.moduleNames()) {
         if (module.implementer(name) == null) {
           module.footprint().soughtNames.add(name);
           SourceFile found = library.find(module.main().path(), name, null, Keyword.MODULE);

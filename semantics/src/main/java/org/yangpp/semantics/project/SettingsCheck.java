@@ -15,6 +15,7 @@ import org.yangpp.semantics.language.Keyword;
 import org.yangpp.semantics.model.YangModule;
 import org.yangpp.semantics.rules.FindingFilter;
 import org.yangpp.semantics.settings.ClassMapping;
+import org.yangpp.semantics.settings.LibraryClassMap;
 import org.yangpp.semantics.settings.Located;
 import org.yangpp.semantics.settings.NameList;
 import org.yangpp.semantics.settings.Settings;
@@ -58,11 +59,36 @@ final class SettingsCheck {
     for (ClassMapping entry : settings.classMap()) {
       Finding finding = new ClassMapCheck(snapshot, file).check(entry);
       if (finding != null) {
-        findings.add(finding);
+        findings.add(inSettings(finding));
       }
     }
     findings.addAll(DataSettingsCheck.of(snapshot, settings, file));
+    checkLibraryEntries();
     return new FindingFilter(settings).apply(findings);
+  }
+
+  private void checkLibraryEntries() {
+    Path library = settings.yangLibrary();
+    try {
+      if (library != null) {
+        for (Finding finding :
+            LibraryClassMap.read(library, snapshot.text(library).text()).findings()) {
+          findings.add(inSettings(finding));
+        }
+      }
+    } catch (IOException unreadable) {
+      // Reported with the module set, which it also fails to give.
+    }
+  }
+
+  /** A fault in the YANG library's class map shows at the setting that names the library. */
+  private Finding inSettings(Finding finding) {
+    Located<Path> library = settings.yangLibraryEntry();
+    return library == null || finding.file().equals(file)
+        ? finding
+        : Finding.of(
+                finding.code(), file, library.range(), "in this library, " + finding.fullMessage())
+            .withRelated(finding.file(), finding.range(), "the entry");
   }
 
   private void checkFolder(Located<Path> folder) {

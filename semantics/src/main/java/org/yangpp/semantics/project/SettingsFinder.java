@@ -9,6 +9,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.yangpp.parser.text.DecodedText;
 import org.yangpp.semantics.files.FileAccess;
+import org.yangpp.semantics.settings.LibraryClassMap;
 import org.yangpp.semantics.settings.Settings;
 
 /** Finds the settings that govern a folder. One settings file gives one {@link Settings} object. */
@@ -74,9 +75,13 @@ final class SettingsFinder {
   Settings load(Path file) {
     Settings settings = byFile.get(file);
     if (settings == null) {
-      byFile.putIfAbsent(
-          file,
-          Settings.parse(file, textOf(file)).withOverrides(options.path(), options.features()));
+      settings =
+          Settings.parse(file, textOf(file)).withOverrides(options.path(), options.features());
+      Path library = settings.yangLibrary();
+      if (library != null) {
+        settings = settings.withClassMap(LibraryClassMap.read(library, textOf(library)).entries());
+      }
+      byFile.putIfAbsent(file, settings);
     }
     return requireNonNull(byFile.get(file));
   }

@@ -82,13 +82,29 @@ final class BindingRule extends Rule {
               .see(first, "the first binding"));
     } else if (path != null
         && Arguments.xpath(path).error() == null
-        && !(Arguments.xpath(path).expr() instanceof Expr.Location)) {
+        && !leadsToOneNode(Arguments.xpath(path).expr())) {
       report.add(
           Fault.at(
-              Code.INVALID_BINDING,
-              path,
-              "expected a path to an instance of " + meant.get(0).target()));
+                  Code.INVALID_BINDING,
+                  path,
+                  "expected a path to an instance of " + meant.get(0).target())
+              .hint("name each node on the way"));
     }
+  }
+
+  /** Whether it is a path without wildcards and searches, whose end is known from the schema. */
+  private static boolean leadsToOneNode(Expr expr) {
+    if (!(expr instanceof Expr.Location path)) {
+      return expr instanceof Expr.ClassRoot
+          || (expr instanceof Expr.Call call && call.function().local().equals("current"));
+    }
+    for (Expr.Step step : path.steps()) {
+      boolean isNamedChild = step.axis() == Expr.Axis.CHILD && step.test() == Expr.Test.NAME;
+      if (!isNamedChild && step.axis() != Expr.Axis.PARENT && step.axis() != Expr.Axis.SELF) {
+        return false;
+      }
+    }
+    return path.from() == null || path.from() instanceof Expr.Root || leadsToOneNode(path.from());
   }
 
   @Override

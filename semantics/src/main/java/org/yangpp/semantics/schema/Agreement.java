@@ -3,13 +3,17 @@ package org.yangpp.semantics.schema;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import org.yangpp.parser.argument.Expr;
 import org.yangpp.parser.argument.Name;
 import org.yangpp.parser.argument.NodeId;
 import org.yangpp.semantics.findings.Code;
 import org.yangpp.semantics.language.Keyword;
+import org.yangpp.semantics.model.Arguments;
 import org.yangpp.semantics.model.Fault;
 import org.yangpp.semantics.model.Statement;
 import org.yangpp.semantics.names.Definitions;
+import org.yangpp.semantics.names.Identities;
+import org.yangpp.semantics.types.BuiltinType;
 import org.yangpp.semantics.types.Intervals;
 import org.yangpp.semantics.types.Types;
 import org.yangpp.semantics.types.YangType;
@@ -69,6 +73,12 @@ final class Agreement {
     if (type.isFaulty() || promised.isFaulty()) {
       return true;
     }
+    if (promised.builtin() == BuiltinType.UNION && promised.typedef() == null) {
+      return type.alternatives().stream()
+          .allMatch(
+              member ->
+                  promised.alternatives().stream().anyMatch(allowed -> narrows(member, allowed)));
+    }
     Statement wanted = promised.typedef();
     boolean derives = wanted == null;
     for (YangType at = type; at != null && wanted != null; at = at.base()) {
@@ -82,6 +92,32 @@ final class Agreement {
     return derives
         && type.builtin() == promised.builtin()
         && type.fractionDigits() == promised.fractionDigits()
-        && promised.members().keySet().containsAll(type.members().keySet());
+        && promised.members().keySet().containsAll(type.members().keySet())
+        && patternsOf(type).containsAll(patternsOf(promised))
+        && promised.bases().stream().allMatch(base -> staysBelow(type, base))
+        && targetName(type).equals(targetName(promised));
+  }
+
+  private static List<String> patternsOf(YangType type) {
+    return type.patterns().stream()
+        .map(rule -> rule.inverted() + " " + rule.statement().value())
+        .toList();
+  }
+
+  private static boolean staysBelow(YangType identityref, Statement base) {
+    return identityref.bases().stream()
+        .anyMatch(own -> Definitions.same(own, base) || Identities.derives(own, base));
+  }
+
+  /** Only its last step, since a leafref can spell the way to one node in many ways. */
+  private static String targetName(YangType type) {
+    Statement path = type.path();
+    Name last =
+        path != null
+                && Arguments.xpath(path).expr() instanceof Expr.Location location
+                && !location.steps().isEmpty()
+            ? location.steps().get(location.steps().size() - 1).name()
+            : null;
+    return last == null ? "" : last.local();
   }
 }

@@ -152,6 +152,7 @@ final class Virtuals {
     virtual.removed = true;
     SchemaPath path = MapPaths.follow(mapPath, instance.root());
     SchemaNode target = path.target();
+    SchemaNode rival = target == null ? null : target.realizes();
     if (target == null) {
       instance.broken = true;
       Fault fault = path.fault(Code.INVALID_MAPPING);
@@ -167,6 +168,15 @@ final class Virtuals {
                   virtual + " has a fixed name, so it cannot become '" + target.name() + "'")
               .hint("only a <placeholder> can be renamed")
               .see(virtual.statement(), "the virtual object"));
+    } else if (wasOpen && rival != null && Name.isPlaceholder(rival.name())) {
+      report(
+          site,
+          Fault.at(
+                  Code.INVALID_MAPPING,
+                  mapPath,
+                  target + " already takes the place of virtual " + rival)
+              .hint("give each virtual object a node of its own")
+              .see(rival.statement(), "the other virtual object"));
     } else if (wasOpen && !Nodes.isWithin(target, virtual) && !Nodes.isWithin(virtual, target)) {
       realize(site, target, virtual, mapPath);
     } else if (wasOpen) {

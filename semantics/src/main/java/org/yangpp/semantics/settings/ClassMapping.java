@@ -1,8 +1,12 @@
 package org.yangpp.semantics.settings;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.yangpp.parser.argument.Name;
+import org.yangpp.parser.argument.NodeId;
 import org.yangpp.parser.text.TextRange;
 
 /**
@@ -20,4 +24,17 @@ public record ClassMapping(
     String implementedModule,
     String implementedClass,
     @Nullable String at,
-    Map<String, String> bind) {}
+    Map<String, String> bind) {
+  /** The modules of its classes, and those that its bindings lead into. */
+  public List<String> moduleNames() {
+    List<String> names = new ArrayList<>(List.of(specifiedModule, implementedModule));
+    for (String path : bind.values()) {
+      for (Name step : NodeId.parse(path).steps()) {
+        if (step.prefix() != null) {
+          names.add(step.prefix());
+        }
+      }
+    }
+    return names;
+  }
+}

@@ -26,10 +26,10 @@ import org.yangpp.semantics.project.Snapshot;
  * text before the first file is the body of {@code m.yang}. A line that ends in {@code //! code
  * «text»} expects that finding there, on that text if one is given; any other finding is a failure.
  */
-record MarkedCase(String title, Map<String, String> files) {
+public record MarkedCase(String title, Map<String, String> files) {
   private static final Pattern EXPECTATION = Pattern.compile("([a-z-]+)(?: «(.*?)»)?");
 
-  static List<MarkedCase> parse(String text) {
+  public static List<MarkedCase> parse(String text) {
     List<MarkedCase> cases = new ArrayList<>();
     for (String block : Pattern.compile("(?m)^=== ").splitAsStream(text).skip(1).toList()) {
       String title = block.lines().findFirst().orElseThrow();
@@ -60,11 +60,28 @@ record MarkedCase(String title, Map<String, String> files) {
         .formatted(module, isYang10 ? "" : "yang-version 1.1;", content.indent(2));
   }
 
-  void verify(Path folder) throws IOException {
+  public void write(Path folder) throws IOException {
     for (Map.Entry<String, String> file : files.entrySet()) {
       Files.createDirectories(folder.resolve(file.getKey()).getParent());
       Files.writeString(folder.resolve(file.getKey()), file.getValue());
     }
+  }
+
+  /** Holds findings from another source than the checker to the marks. */
+  public void verify(List<Finding> findings) {
+    List<String> complaints = new ArrayList<>();
+    files.forEach(
+        (name, text) ->
+            compare(
+                name,
+                text,
+                findings.stream().filter(found -> found.file().endsWith(name)).toList(),
+                complaints));
+    assertThat(complaints).as(title).isEmpty();
+  }
+
+  void verify(Path folder) throws IOException {
+    write(folder);
     Snapshot snapshot = Snapshot.of(new DiskAccess(), Options.of(List.of(folder)));
     List<String> complaints = new ArrayList<>();
     files.forEach(
