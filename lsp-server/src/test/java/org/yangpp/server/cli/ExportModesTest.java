@@ -105,6 +105,27 @@ class ExportModesTest {
   }
 
   @Test
+  void aLibraryWithAClassMapIsValidDataAndShapesTheTree() throws IOException {
+    Run.write(
+        folder,
+        "m.yang",
+        Run.module("m", "class a; class b { parent-class a; container more; } uses-class a;"));
+    Run.write(folder, "yangpp.json", "{ \"yangLibrary\": \"library.json\" }");
+    Run.write(
+        folder,
+        "library.json",
+"""
+{ "ietf-yang-library:yang-library": { "content-id": "1",
+  "module-set": [{ "name": "all", "module": [{ "name": "m", "namespace": "urn:m" }] }],
+  "yangpp-classmap:yangpp": { "classmap": [{
+    "specified-module": "m", "specified-class": "a",
+    "implemented-module": "m", "implemented-class": "b" }] } } }
+""");
+    assertThat(Run.check(folder, ".", "library.json").findings()).isEmpty();
+    assertThat(Run.in(folder, "--tree", "m.yang").out()).contains("+--rw more");
+  }
+
+  @Test
   void translateNeedsAnOutputFolder() throws IOException {
     Run.write(folder, "m.yang", MODEL);
     assertThat(Run.in(folder, "--translate", "m.yang").err()).contains("--output");

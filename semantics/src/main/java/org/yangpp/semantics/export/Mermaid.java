@@ -35,13 +35,14 @@ final class Mermaid {
 
   private static void addBox(String id, ClassDiagram.Box box, StringBuilder out) {
     out.append("  class ").append(id).append("[\"");
-    out.append(text(box.module())).append(':').append(text(box.name())).append("\"]\n");
+    out.append(text(box.module())).append(':').append(text(box.name())).append("\"]");
     if (box.virtual() || box.deprecated()) {
-      out.append(box.virtual() ? "  <<virtual>> " : "  <<deprecated>> ").append(id).append('\n');
+      // Mermaid shows one annotation only.
+      String marks =
+          !box.deprecated() ? "virtual" : box.virtual() ? "virtual, deprecated" : "deprecated";
+      out.append(" {\n    <<").append(marks).append(">>\n  }");
     }
-    if (box.virtual() && box.deprecated()) {
-      out.append("  <<deprecated>> ").append(id).append('\n');
-    }
+    out.append('\n');
     for (ClassDiagram.Member member : box.members()) {
       String detail = member.detail() == null ? "" : " " + member.detail();
       out.append("  ").append(id).append(member.virtual() ? " : virtual " : " : ");
@@ -66,7 +67,9 @@ final class Mermaid {
       note.append(text(word));
       column += word.length() + 1;
     }
-    return withoutDirective(note.toString());
+    // A note is read as Markdown after its character codes, unless it is a block of HTML.
+    boolean mayBeEmphasized = description.contains("*") || description.contains("_");
+    return withoutDirective(mayBeEmphasized ? "<div>" + note + "</div>" : note.toString());
   }
 
   private static String text(String plain) {

@@ -60,7 +60,7 @@ class ClassDiagramTest {
         diagramOf(
             """
             class job {
-              description '"<b>" %% direction LR
+              description '"<b>" %% *a* direction LR
 
                            The second paragraph.';
               virtual { action <start>; }
@@ -71,12 +71,14 @@ class ClassDiagramTest {
         .isEqualTo(
             """
             classDiagram
-              class c1["m:job"]
-              <<virtual>> c1
+              class c1["m:job"] {
+                <<virtual>>
+              }
               c1 : virtual action #60;start#62;
-              note for c1 "#34;#60;b#62;#34; #37;#37; direction#32;LR"
-              class c2["m:queue"]
-              <<virtual>> c2
+              note for c1 "<div>#34;#60;b#62;#34; #37;#37; #42;a#42; direction#32;LR</div>"
+              class c2["m:queue"] {
+                <<virtual>>
+              }
               c2 : leaf #95;id#95; uint32
               c1 <|-- c2
             """);

@@ -208,7 +208,7 @@ final class HierarchyGenerator {
     }
     body.append(changes(new ArrayList<>(type.leafs), USER));
     body.append(chance(3) ? "augment it { leaf extra { type string; } } " : "");
-    if (specified != type) {
+    if (!specified.name.equals(type.name)) {
       classMap.add(
           "{ \"specified\": \"lib%d:%s\", \"implemented\": \"lib%d:%s\", \"at\": \"/m:%s/it\", \"bind\": {%s} }"
               .formatted(specified.module, specified.name, type.module, type.name, place, bind));

@@ -119,8 +119,14 @@ class TranslationTest {
   void lineEndsStayAsTheyAre() throws IOException {
     Files.writeString(
         temp.resolve("m.yang"),
-        "module m {\r\nyang-version 1.1; namespace urn:m; prefix m;\r\n"
-            + "class c { description \"a\r\n b\"; leaf a { type string; } }\r\nuses-class c;\r\n}\r\n");
+"""
+module m { yang-version 1.1; namespace urn:m; prefix m;
+  class c { description "a
+    b"; leaf a { type string; } }
+  uses-class c;
+}
+"""
+            .replace("\n", "\r\n"));
     String text = Translation.of(Model.in(temp).modules()).texts().values().iterator().next();
     assertThat(text).contains("container c {\r\n").doesNotContainPattern("[^\r]\n");
   }
