@@ -1,9 +1,11 @@
 package org.yangpp.server.protocol;
 
+import com.google.common.primitives.Longs;
 import com.google.gson.JsonElement;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
@@ -129,13 +131,10 @@ public final class Server {
             "serverInfo",
             Map.of("name", "yangpp", "version", version)));
     started.start();
-    String processId = Json.text(params, "processId");
-    if (processId != null
-        && processId.length() < 18
-        && processId.chars().allMatch(Character::isDigit)
-        && !processId.isEmpty()) {
+    Long processId = Longs.tryParse(Objects.requireNonNullElse(Json.text(params, "processId"), ""));
+    if (processId != null) {
       // A process that cannot be seen, as from inside a container, has not gone.
-      ProcessHandle.of(Long.parseLong(processId))
+      ProcessHandle.of(processId)
           .ifPresent(client -> client.onExit().thenRun(() -> ended.complete(true)));
     }
   }

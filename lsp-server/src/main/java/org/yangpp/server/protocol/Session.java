@@ -41,6 +41,7 @@ final class Session {
                 outbox.sendNotification(
                     "window/showMessage", new MessageParams(MessageType.Warning, message)));
     synchronizer = new Synchronizer(workspace, registry, outbox);
+    synchronizer.readAhead();
     diagnostics = new Diagnostics(workspace, registry, outbox);
     handlers.accept(registry);
   }

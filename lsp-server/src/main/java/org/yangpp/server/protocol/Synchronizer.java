@@ -1,6 +1,7 @@
 package org.yangpp.server.protocol;
 
 import com.google.gson.JsonElement;
+import java.io.File;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -34,6 +35,7 @@ final class Synchronizer {
   private final ExecutorService scanner = Threads.pool("rescan", 1);
   private final AtomicBoolean rescanIsQueued = new AtomicBoolean();
   private long lastEdit = System.nanoTime();
+  private boolean hasOpened;
 
   Synchronizer(Workspace workspace, Registry registry, Outbox outbox) {
     this.workspace = workspace;
@@ -47,13 +49,20 @@ final class Synchronizer {
         Map.of("workspaceFolders", Map.of("supported", true, "changeNotifications", true)));
   }
 
+  /** Indexes the top of each workspace folder while the editor is still to send its documents. */
+  void readAhead() {
+    State state = workspace.state();
+    inBackground(
+        () -> state.folders().forEach(folder -> state.snapshot().readAhead(folder.path())));
+  }
+
   /** The folders of {@code initialize}, in whichever of its three forms the client gives them. */
   static List<Folder> initialFolders(JsonElement params) {
     List<Folder> folders = folders(Json.list(params, "workspaceFolders"));
     Folder root = Folder.at(Json.text(params, "rootUri"));
     String rootPath = Json.text(params, "rootPath");
-    if (root == null && rootPath != null && new java.io.File(rootPath).isAbsolute()) {
-      root = Folder.at(new java.io.File(rootPath).toURI().toString());
+    if (root == null && rootPath != null && new File(rootPath).isAbsolute()) {
+      root = Folder.at(new File(rootPath).toURI().toString());
     }
     return folders.isEmpty() && root != null ? List.of(root) : folders;
   }
@@ -112,8 +121,12 @@ final class Synchronizer {
   }
 
   private void opened(DidOpenTextDocumentParams params) {
-    // First, so that it does not compete with the check over files that were read just now.
-    rescan();
+    // The first diagnostics must not share the machine with a look at files that were read just
+    // now.
+    if (hasOpened || System.nanoTime() - lastEdit > PAUSE_NANOS) {
+      rescan();
+    }
+    hasOpened = true;
     workspace.open(params.getTextDocument());
   }
 
@@ -148,16 +161,23 @@ final class Synchronizer {
 
   private void rescan() {
     if (!rescanIsQueued.getAndSet(true)) {
-      scanner.execute(
+      inBackground(
           () -> {
             rescanIsQueued.set(false);
-            try {
-              workspace.rescan();
-            } catch (RuntimeException | Error failure) {
-              outbox.logFailure("looking for changed files", failure);
-            }
+            workspace.rescan();
           });
     }
+  }
+
+  private void inBackground(Runnable scan) {
+    scanner.execute(
+        () -> {
+          try {
+            scan.run();
+          } catch (RuntimeException | Error failure) {
+            outbox.logFailure("scanning files", failure);
+          }
+        });
   }
 
   void stop() {

@@ -17,6 +17,15 @@ class PackageIT {
   private final Path home = Path.of(System.getProperty("yangpp.launcher")).getParent().getParent();
 
   @Test
+  void archivesTheClassesThatAnEditingSessionLoads() throws IOException {
+    assertThat(Files.readAllLines(home.resolve("lib/yangpp.classlist")))
+        .contains(
+            "org/eclipse/lsp4j/PublishDiagnosticsParams",
+            "org/eclipse/lsp4j/CompletionItem",
+            "org/eclipse/lsp4j/Hover");
+  }
+
+  @Test
   void listsAndCreditsEveryBundledModule() throws IOException {
     try (ZipFile jar = new ZipFile(home.resolve("lib/yangpp.jar").toFile())) {
       List<String> bundled =

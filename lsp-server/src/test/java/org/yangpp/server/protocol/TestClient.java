@@ -7,6 +7,7 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
@@ -19,6 +20,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import org.eclipse.lsp4j.ClientCapabilities;
 import org.eclipse.lsp4j.Diagnostic;
@@ -123,7 +125,7 @@ public final class TestClient implements AutoCloseable {
         if (System.nanoTime() > deadline) {
           throw notYet;
         }
-        java.util.concurrent.locks.LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(10));
+        LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(10));
       }
     }
   }
@@ -157,7 +159,7 @@ public final class TestClient implements AutoCloseable {
   public String text(String file) {
     try {
       String open = texts.get(uri(file));
-      return open != null ? open : Files.readString(Path.of(java.net.URI.create(uri(file))));
+      return open != null ? open : Files.readString(Path.of(URI.create(uri(file))));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

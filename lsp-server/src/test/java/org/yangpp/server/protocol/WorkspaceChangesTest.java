@@ -81,6 +81,19 @@ class WorkspaceChangesTest {
   }
 
   @Test
+  void aNewFileThatIsOpenedBeforeItIsReportedStaysInTheWorkspace() {
+    try (TestClient client = new TestClient(folder, Editor.RICH)) {
+      client.write("user.yang", USER);
+      client.awaitPushed("user.yang", "unknown-module");
+      save(folder.resolve("base.yang"), BASE);
+      client.open("base.yang");
+      client.changedOnDisk(List.of("base.yang"));
+      client.close("base.yang");
+      assertThat(client.diagnostics("user.yang")).isEmpty();
+    }
+  }
+
+  @Test
   void reloadsTheSettingsAndReportsTheirMistakes() {
     save(folder.resolve("a.yang"), BROKEN);
     try (TestClient client = new TestClient(folder, Editor.RICH)) {

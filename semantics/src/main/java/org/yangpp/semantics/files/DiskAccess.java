@@ -5,6 +5,7 @@ import java.io.FileInputStream;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -77,6 +78,11 @@ public final class DiskAccess implements FileAccess {
   @Override
   public boolean isFile(Path path) {
     return path.toFile().isFile();
+  }
+
+  @Override
+  public boolean mayBeLink(Path path) {
+    return Files.isSymbolicLink(path);
   }
 
   @Override

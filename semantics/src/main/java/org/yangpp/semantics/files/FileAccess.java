@@ -32,6 +32,11 @@ public interface FileAccess {
 
   boolean isFile(Path path);
 
+  /** False only if the last name of the path is no symlink; cheaper than {@link #realPath}. */
+  default boolean mayBeLink(Path path) {
+    return true;
+  }
+
   /** The path with symlinks resolved, or the path itself if there is no such file. */
   Path realPath(Path path);
 }

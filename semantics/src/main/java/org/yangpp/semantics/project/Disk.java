@@ -63,7 +63,7 @@ final class Disk {
     next.namespaces.keySet().removeAll(changed);
     next.spellings.putAll(spellings);
     next.links.putAll(links);
-    boolean sameNames = true;
+    boolean sameNames = listed().containsAll(changed);
     for (Path path : changed) {
       next.sources.remove(path);
       next.links.remove(path);
@@ -80,6 +80,15 @@ final class Disk {
       next.places.putAll(places);
     }
     return next;
+  }
+
+  /** The YANG files in the folders read so far. A new file that was read by its path is not one. */
+  Set<Path> listed() {
+    Set<Path> listed = new HashSet<>();
+    for (Folder folder : folders.values()) {
+      listed.addAll(folder.modules());
+    }
+    return listed;
   }
 
   /** The YANG files at or below {@code path} that have been seen. */
@@ -213,9 +222,11 @@ final class Disk {
     if (folder == null) {
       FileAccess.Listing listing = files.list(path);
       folder = new Folder(new ArrayList<>(), new ArrayList<>());
+      Path realFolder = files.realPath(path);
       for (Path file : listing.files()) {
         if (SourceFile.isYang(file) && !isHidden(file)) {
-          Path real = files.realPath(file);
+          Path real =
+              files.mayBeLink(file) ? files.realPath(file) : realFolder.resolve(file.getFileName());
           folder.modules().add(real);
           if (!real.equals(file)) {
             spellings.putIfAbsent(real, file);

@@ -146,8 +146,10 @@ public final class Snapshot {
     Snapshot next =
         new Snapshot(options, realRoots, disk.without(changed), settings, openModules, openTexts);
     Change change = new Change();
+    Set<Path> listed = disk.listed();
     for (Path path : changed) {
-      if (!openModules.containsKey(path)) {
+      // An open file's text is the editor's, but imports that missed it may find it now.
+      if (!openModules.containsKey(path) || !listed.contains(path)) {
         change.addUnknown(path, next.header(path).name());
       }
     }
@@ -235,6 +237,17 @@ public final class Snapshot {
       }
     }
     return false;
+  }
+
+  /**
+   * Reads the names that a folder's files declare, ahead of the first import that needs them. It
+   * goes backwards, so that it shares the work with a search that starts meanwhile.
+   */
+  public void readAhead(Path folder) {
+    List<Path> modules = disk.folder(canonical(folder)).modules();
+    for (int i = modules.size() - 1; i >= 0; i--) {
+      disk.header(modules.get(i));
+    }
   }
 
   /** The open YANG documents. */

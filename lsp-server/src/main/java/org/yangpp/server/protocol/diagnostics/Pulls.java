@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import org.eclipse.lsp4j.Diagnostic;
 import org.eclipse.lsp4j.DocumentDiagnosticParams;
@@ -25,7 +24,14 @@ import org.yangpp.server.protocol.session.Workspace;
 @SuppressWarnings("FutureReturnValueIgnored") // A future is an answer like any other.
 final class Pulls {
   private record DocumentPull(
-      Path path, long serial, @Nullable String previousId, CompletableFuture<Object> answer) {}
+      Path path,
+      int version,
+      long serial,
+      @Nullable String previousId,
+      CompletableFuture<Object> answer) {}
+
+  /** What the client was last told of an open document, and the version that it asked about. */
+  private record Pulled(String reportId, int version) {}
 
   private record WorkspacePull(
       WorkspaceDiagnosticParams params, CompletableFuture<Object> answer) {}
@@ -37,11 +43,7 @@ final class Pulls {
   private final List<DocumentPull> documentPulls = new ArrayList<>();
   private final List<WorkspacePull> workspacePulls = new ArrayList<>();
 
-  /** The report that the client last pulled for each open file. */
-  private final Map<Path, String> pulledIds = new HashMap<>();
-
-  /** The version of each open document at the last check. */
-  private final Map<String, Integer> checkedVersions = new HashMap<>();
+  private final Map<Path, Pulled> pulled = new HashMap<>();
 
   private boolean isOffered;
   private boolean hasAnsweredWorkspace;
@@ -77,9 +79,14 @@ final class Pulls {
     State state = request.state();
     Path path = state.path(params.getTextDocument().getUri());
     if (path != null && !state.documentsAt(path).isEmpty()) {
+      int version = state.documentsAt(path).get(0).version();
       return await(
           new DocumentPull(
-              path, state.serial(), params.getPreviousResultId(), new CompletableFuture<>()));
+              path,
+              version,
+              state.serial(),
+              params.getPreviousResultId(),
+              new CompletableFuture<>()));
     }
     // Editors pull once more after closing a file, and keep what they get.
     boolean isReported =
@@ -114,7 +121,7 @@ final class Pulls {
       boolean hasClosed = workspace.state().documentsAt(pull.path()).isEmpty();
       return hasClosed && pull.answer().complete(new FullDocumentDiagnosticReport(List.of()));
     }
-    pulledIds.put(pull.path(), report.id());
+    pulled.put(pull.path(), new Pulled(report.id(), pull.version()));
     FullDocumentDiagnosticReport full = new FullDocumentDiagnosticReport(report.diagnostics());
     full.setResultId(report.id());
     pull.answer()
@@ -128,20 +135,16 @@ final class Pulls {
   /** Has the client pull again if a document that was not edited has something new to show. */
   synchronized void openDocumentsChecked(State state) {
     documentChecked();
-    pulledIds.keySet().removeIf(path -> state.documentsAt(path).isEmpty());
+    pulled.keySet().removeIf(path -> state.documentsAt(path).isEmpty());
     boolean isOutdated = false;
     for (Document document : state.documents()) {
-      String pulled = pulledIds.get(document.path());
+      Pulled last = pulled.get(document.path());
       Report report = reports.all().get(document.path());
       isOutdated |=
-          pulled != null
+          last != null
               && report != null
-              && !pulled.equals(report.id())
-              && Objects.equals(checkedVersions.get(document.uri()), document.version());
-    }
-    checkedVersions.clear();
-    for (Document document : state.documents()) {
-      checkedVersions.put(document.uri(), document.version());
+              && last.version() == document.version()
+              && !last.reportId().equals(report.id());
     }
     if (isOutdated && isOffered) {
       outbox.sendRequest("workspace/diagnostic/refresh", null);

@@ -1,5 +1,6 @@
 package org.yangpp.server.protocol.session;
 
+import com.google.common.collect.Sets;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -17,9 +18,17 @@ import org.yangpp.semantics.settings.Settings;
  * changes that no client reports: some cannot watch, and none watches outside its workspace.
  */
 final class StampedFiles implements FileAccess {
+  /** How far the clock that dates files may lag. */
+  private static final int CLOCK_TICK_MILLIS = 20;
+
   private final FileAccess disk = new DiskAccess();
   private final Map<Path, Long> stamps = new ConcurrentHashMap<>();
   private final Map<Path, Listed> folders = new ConcurrentHashMap<>();
+
+  /**
+   * When the start of a file was read. Thousands are at once, and a stamp each would double that.
+   */
+  private final Map<Path, Long> peeked = new ConcurrentHashMap<>();
 
   private record Listed(long stamp, Listing listing) {}
 
@@ -42,7 +51,9 @@ final class StampedFiles implements FileAccess {
 
   @Override
   public byte[] readStart(Path file, int count) throws IOException {
-    note(file);
+    if (!stamps.containsKey(file)) {
+      peeked.putIfAbsent(file, System.currentTimeMillis());
+    }
     return disk.readStart(file, count);
   }
 
@@ -63,18 +74,43 @@ final class StampedFiles implements FileAccess {
   }
 
   @Override
+  public boolean mayBeLink(Path path) {
+    return disk.mayBeLink(path);
+  }
+
+  @Override
   public Path realPath(Path path) {
     return disk.realPath(path);
   }
 
+  /** Whether the path is a folder, or was one when it was searched. */
+  boolean isOrWasFolder(Path path) {
+    return folders.containsKey(path) || path.toFile().isDirectory();
+  }
+
+  /** Whether the file has been read, or looked for. */
+  boolean isInUse(Path file) {
+    return stamps.containsKey(file);
+  }
+
   /** Takes note of a change that is known by other means. */
   void accept(Path file) {
-    stamps.computeIfPresent(file, (same, old) -> stamp(file));
+    if (peeked.remove(file) != null || stamps.containsKey(file)) {
+      stamps.put(file, stamp(file));
+    }
   }
 
   /** The files and folders that have changed, come or gone since they were used or last named. */
   Set<Path> changes() {
     Set<Path> changed = new HashSet<>();
+    for (Map.Entry<Path, Long> entry : Map.copyOf(peeked).entrySet()) {
+      Path file = entry.getKey();
+      note(file);
+      peeked.remove(file);
+      if (file.toFile().lastModified() > entry.getValue() - CLOCK_TICK_MILLIS) {
+        changed.add(file);
+      }
+    }
     for (Map.Entry<Path, Long> entry : stamps.entrySet()) {
       long now = stamp(entry.getKey());
       if (now != entry.getValue()) {
@@ -96,7 +132,6 @@ final class StampedFiles implements FileAccess {
   }
 
   private static Set<Path> inOnlyOne(List<Path> before, List<Path> after) {
-    return com.google.common.collect.Sets.symmetricDifference(
-        new HashSet<>(before), new HashSet<>(after));
+    return Sets.symmetricDifference(new HashSet<>(before), new HashSet<>(after));
   }
 }

@@ -184,18 +184,20 @@ public final class Workspace {
   private synchronized void reread(Collection<Path> paths) {
     Set<Path> changed = new HashSet<>();
     for (Path path : paths) {
-      if (path.getParent() != null && !isNoise(path)) {
-        // A link that has gone no longer says where it led.
-        changed.add(path);
+      if (path.getParent() != null && matters(path)) {
         changed.add(state.snapshot().canonical(path));
+        if (!files.isFile(path)) {
+          // Folders are listed under the names that led to them.
+          changed.add(path);
+        }
       }
     }
     for (Path path : changed) {
       files.accept(path);
-      if (SourceFile.isYang(path)) {
-        textChangedAt.put(path, state.serial() + 1);
-      } else {
+      if (files.isOrWasFolder(path)) {
         anyTextChangedAt = state.serial() + 1;
+      } else {
+        textChangedAt.put(path, state.serial() + 1);
       }
     }
     if (!changed.isEmpty()) {
@@ -207,24 +209,30 @@ public final class Workspace {
     }
   }
 
-  /** Whether a path is in a part of the workspace that is never searched, such as {@code .git}. */
-  private boolean isNoise(Path path) {
-    if (SourceFile.isYang(path) || state.snapshot().isSettingsFile(path)) {
-      return false;
+  /** A build or a commit in the workspace must not keep cancelling the checks. */
+  private boolean matters(Path path) {
+    if (SourceFile.isYang(path) || state.snapshot().isSettingsFile(path) || files.isInUse(path)) {
+      return true;
     }
-    boolean hidden = false;
+    String name = path.getFileName().toString().toLowerCase(Locale.ROOT);
+    return !isHidden(path)
+        && (name.endsWith(".json") || name.endsWith(".xml") || files.isOrWasFolder(path));
+  }
+
+  /** Whether a path is in a part of the workspace that is never searched, such as {@code .git}. */
+  private boolean isHidden(Path path) {
+    Path below = path.getFileName();
     for (Folder folder : state.folders()) {
       if (path.startsWith(folder.path())) {
-        hidden = false;
-        for (Path name : folder.path().relativize(path)) {
-          hidden |= name.toString().startsWith(".") || name.toString().equals("node_modules");
-        }
-        if (!hidden) {
-          return false;
-        }
+        below = folder.path().relativize(path);
       }
     }
-    return hidden;
+    for (Path name : below) {
+      if (name.toString().startsWith(".") || name.toString().equals("node_modules")) {
+        return true;
+      }
+    }
+    return false;
   }
 
   public synchronized void configure(List<Folder> folders, EditorSettings settings) {
