@@ -24,6 +24,20 @@ final class MissingSteps {
     SchemaNode parent = from.get(0);
     YangModule named =
         name.prefix() == null ? owner.module() : statement.file().moduleOf(name.prefix());
+    SchemaNode holder =
+        parent.is(NodeKind.MODULE) && named != null ? parent.schema().top(named) : parent;
+    SchemaNode hidden = named == null ? null : holder.dataChild(named.name(), name.local());
+    if (hidden != null && !hidden.kind().isData()) {
+      // Compilers follow a leafref into it.
+      return Fault.inValue(
+              code == Code.UNKNOWN_NODE ? Code.RFC_VIOLATION : code,
+              statement,
+              name.start(),
+              name.end(),
+              "only a path that starts inside " + hidden + " can lead into it")
+          .hint("refer to a node of the datastore")
+          .see(hidden.statement(), "defined here");
+    }
     String message =
         parent.is(NodeKind.MODULE)
             ? "module '" + named + "' has no top-level node '" + name.local() + "'"
