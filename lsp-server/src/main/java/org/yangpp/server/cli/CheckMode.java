@@ -12,6 +12,9 @@ final class CheckMode implements Mode {
   @Override
   public int run(Invocation call) {
     List<Path> modules = call.moduleFiles();
+    if (call.arguments().has(Flag.FIX) && !modules.isEmpty()) {
+      FixPass.run(call, modules);
+    }
     FindingList findings = new FindingList(call).checkModules(modules);
     Set<Path> data = new LinkedHashSet<>(call.dataFiles());
     data.addAll(DataFiles.configured(call.snapshot()));

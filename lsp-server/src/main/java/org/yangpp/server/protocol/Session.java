@@ -32,7 +32,7 @@ final class Session {
   private final ExecutorService workers = Threads.pool("request", REQUEST_THREADS);
 
   Session(JsonElement initializeParams, Outbox outbox, Consumer<Registry> handlers) {
-    registry = new Registry(new Client(Json.at(initializeParams, "capabilities")));
+    registry = new Registry(new Client(Json.at(initializeParams, "capabilities")), outbox);
     workspace =
         new Workspace(
             Synchronizer.initialFolders(initializeParams),

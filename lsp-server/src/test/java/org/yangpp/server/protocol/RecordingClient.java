@@ -5,6 +5,8 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
+import org.eclipse.lsp4j.ApplyWorkspaceEditParams;
+import org.eclipse.lsp4j.ApplyWorkspaceEditResponse;
 import org.eclipse.lsp4j.Diagnostic;
 import org.eclipse.lsp4j.MessageActionItem;
 import org.eclipse.lsp4j.MessageParams;
@@ -15,6 +17,7 @@ import org.eclipse.lsp4j.RegistrationParams;
 import org.eclipse.lsp4j.ShowMessageRequestParams;
 import org.eclipse.lsp4j.WorkDoneProgressCreateParams;
 import org.eclipse.lsp4j.WorkDoneProgressNotification;
+import org.eclipse.lsp4j.WorkspaceEdit;
 import org.eclipse.lsp4j.services.LanguageClient;
 
 /** Accepts and keeps what the server sends. */
@@ -25,6 +28,14 @@ public final class RecordingClient implements LanguageClient {
   public final List<Registration> registrations = new CopyOnWriteArrayList<>();
   public final List<WorkDoneProgressNotification> progress = new CopyOnWriteArrayList<>();
   public final List<String> refreshes = new CopyOnWriteArrayList<>();
+
+  public final List<WorkspaceEdit> applied = new CopyOnWriteArrayList<>();
+
+  @Override
+  public CompletableFuture<ApplyWorkspaceEditResponse> applyEdit(ApplyWorkspaceEditParams params) {
+    applied.add(params.getEdit());
+    return CompletableFuture.completedFuture(new ApplyWorkspaceEditResponse(true));
+  }
 
   /** The last push for each URI. */
   public Map<String, List<Diagnostic>> shown() {

@@ -39,6 +39,7 @@ final class Disk {
   private final Map<Path, FileHeader> headers = new ConcurrentHashMap<>();
   private final Map<Path, Set<String>> links = new ConcurrentHashMap<>();
   private final Map<Path, String> namespaces = new ConcurrentHashMap<>();
+  private final Map<Path, Summary> summaries = new ConcurrentHashMap<>();
   private final Map<Path, Folder> folders = new ConcurrentHashMap<>();
   private final Map<Path, Path> spellings = new ConcurrentHashMap<>();
   private final Map<Object, Map<String, List<Path>>> places = new ConcurrentHashMap<>();
@@ -64,9 +65,11 @@ final class Disk {
     next.spellings.putAll(spellings);
     next.links.putAll(links);
     boolean sameNames = listed().containsAll(changed);
+    next.summaries.putAll(summaries);
     for (Path path : changed) {
       next.sources.remove(path);
       next.links.remove(path);
+      next.summaries.remove(path);
       FileHeader before = next.headers.remove(path);
       sameNames =
           sameNames
@@ -135,6 +138,10 @@ final class Disk {
 
   Set<String> links(Path path) {
     return links.computeIfAbsent(path, file -> ImportGraph.linksIn(peek(file)));
+  }
+
+  Summary summary(Path path) {
+    return summaries.computeIfAbsent(path, file -> Summary.of(peek(file)));
   }
 
   private SourceFile read(Path path) {

@@ -282,6 +282,10 @@ public final class Snapshot {
     return openModules.containsKey(path) ? ImportGraph.linksIn(peek(path)) : disk.links(path);
   }
 
+  Summary summary(Path path) {
+    return openModules.containsKey(path) ? Summary.of(peek(path)) : disk.summary(path);
+  }
+
   FileHeader header(Path path) {
     SourceFile open = openModules.get(path);
     return open != null || BundledModules.contains(path)

@@ -35,7 +35,8 @@ public enum NameKind {
     return of(statement.keyword());
   }
 
-  static @Nullable NameKind of(Keyword keyword) {
+  /** The kind of the name that statements of a keyword declare. */
+  public static @Nullable NameKind of(Keyword keyword) {
     return switch (keyword) {
       case MODULE, SUBMODULE -> MODULE;
       case PREFIX -> PREFIX;

@@ -18,7 +18,8 @@ import org.yangpp.semantics.settings.Settings;
  * count.
  */
 public final class FindingFilter {
-  private static final String MARKER = "yangpp-ignore:";
+  /** What a comment that silences findings starts with. */
+  public static final String MARKER = "yangpp-ignore:";
 
   /** Codes that are silenced within a statement. */
   private record Silence(TextRange range, List<String> codes) {}

@@ -5,13 +5,13 @@ import java.util.List;
 import java.util.Set;
 import org.yangpp.parser.argument.Name;
 import org.yangpp.semantics.findings.Code;
-import org.yangpp.semantics.language.ArgumentKind;
 import org.yangpp.semantics.language.Keyword;
 import org.yangpp.semantics.model.Fault;
 import org.yangpp.semantics.model.ModuleFile;
 import org.yangpp.semantics.model.Statement;
 import org.yangpp.semantics.model.YangModule;
 import org.yangpp.semantics.names.Definitions;
+import org.yangpp.semantics.names.Prefixes;
 
 /** Imports, and typedefs and groupings that no other module can see, are there to be used. */
 final class UnusedRule extends Rule {
@@ -55,9 +55,9 @@ final class UnusedRule extends Rule {
   @Override
   void module(YangModule module) {
     for (ModuleFile file : module.files()) {
-      Set<String> unseen = new HashSet<>(file.prefixes());
-      unseen.remove(file.prefix());
-      strikeUsed(file.header(), unseen);
+      Set<String> imported = new HashSet<>(file.prefixes());
+      imported.remove(file.prefix());
+      Set<String> unseen = Prefixes.unusedIn(file.header(), imported);
       for (ModuleFile.Import link : isSound(file) ? file.imports() : List.<ModuleFile.Import>of()) {
         if (unseen.contains(link.prefix()) && link.module() != null && !link.prefix().isEmpty()) {
           report.add(
@@ -72,37 +72,6 @@ final class UnusedRule extends Rule {
                   .hint("remove the import"));
         }
       }
-    }
-  }
-
-  private static void strikeUsed(Statement statement, Set<String> unseen) {
-    List<Statement> children = statement.children();
-    for (int i = 0; i < children.size() && !unseen.isEmpty(); i++) {
-      Statement child = children.get(i);
-      if (child.is(Keyword.EXTENSION_USE)) {
-        strikePrefixes(child.spelling(), unseen);
-      }
-      if (!child.keyword().isProse() && child.keyword().argument() != ArgumentKind.NODE_NAME) {
-        strikePrefixes(child.value(), unseen);
-      }
-      strikeUsed(child, unseen);
-    }
-  }
-
-  /** Takes any word before a colon for a prefix, so that literals and unknown extensions count. */
-  private static void strikePrefixes(String text, Set<String> unseen) {
-    for (int colon = text.indexOf(':'); colon >= 0; colon = text.indexOf(':', colon + 1)) {
-      int start = colon;
-      while (start > 0 && Name.isIdentifierPart(text.charAt(start - 1))) {
-        start--;
-      }
-      // A minus or a number may stand right before a name.
-      while (start < colon
-          && !Character.isLetter(text.charAt(start))
-          && text.charAt(start) != '_') {
-        start++;
-      }
-      unseen.remove(text.substring(start, colon));
     }
   }
 }

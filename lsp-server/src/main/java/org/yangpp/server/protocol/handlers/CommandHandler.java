@@ -23,20 +23,28 @@ final class CommandHandler {
     COMMANDS.put("yangpp.schemaChildren", SchemaCommands::children);
     COMMANDS.put("yangpp.schemaPath", SchemaCommands::path);
     COMMANDS.put("yangpp.translate", ExportCommands::translate);
-COMMANDS.put("yangpp.tree", ExportCommands::tree);
+    COMMANDS.put("yangpp.tree", ExportCommands::tree);
   }
 
   private CommandHandler() {}
 
   static void register(Registry registry) {
+    Map<String, Function<CommandCall, @Nullable Object>> commands = new TreeMap<>(COMMANDS);
+    if (CodeActionHandler.needsCommand(registry.client())) {
+      commands.put(CodeActionHandler.APPLY, call -> CodeActionHandler.apply(call, registry));
+    }
     registry.capability(
-        "executeCommandProvider", Map.of("commands", List.copyOf(COMMANDS.keySet())));
+        "executeCommandProvider", Map.of("commands", List.copyOf(commands.keySet())));
     registry.request(
-        "workspace/executeCommand", ExecuteCommandParams.class, CommandHandler::execute);
+        "workspace/executeCommand",
+        ExecuteCommandParams.class,
+        (params, request) -> execute(commands.get(params.getCommand()), params, request));
   }
 
-  private static @Nullable Object execute(ExecuteCommandParams params, Request request) {
-    Function<CommandCall, @Nullable Object> command = COMMANDS.get(params.getCommand());
+  private static @Nullable Object execute(
+      @Nullable Function<CommandCall, @Nullable Object> command,
+      ExecuteCommandParams params,
+      Request request) {
     if (command == null) {
       throw Errors.invalidParams("unknown command '" + params.getCommand() + "'");
     }

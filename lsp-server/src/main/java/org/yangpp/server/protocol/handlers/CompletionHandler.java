@@ -14,9 +14,14 @@ import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.jspecify.annotations.Nullable;
+import org.yangpp.parser.argument.Name;
+import org.yangpp.semantics.language.Keyword;
+import org.yangpp.semantics.model.Statement;
 import org.yangpp.semantics.references.NameKind;
 import org.yangpp.server.features.Completion;
+import org.yangpp.server.features.Cursor;
 import org.yangpp.server.features.Suggestion;
+import org.yangpp.server.features.actions.ImportCompletion;
 import org.yangpp.server.protocol.session.Client;
 import org.yangpp.server.protocol.session.Feature;
 import org.yangpp.server.protocol.session.Registry;
@@ -49,7 +54,52 @@ final class CompletionHandler {
       item.setSortText(Integer.toString(1_000_000 + items.size()));
       items.add(item);
     }
-    return new CompletionList(items);
+    // Which names of other modules are offered depends on what is typed.
+    return new CompletionList(addImportable(completion, asked, request, items), items);
+  }
+
+  /** Gives whether names of modules that are not imported can stand at the cursor. */
+  private static boolean addImportable(
+      Completion completion, Asked asked, Request request, List<CompletionItem> items) {
+    Cursor cursor = Cursor.at(asked.file(), asked.offset());
+    Statement statement =
+        cursor instanceof Cursor.InArgument place
+            ? place.statement()
+            : cursor instanceof Cursor.AtKeyword place ? place.current() : null;
+    String text = completion.typed().of(asked.file().text());
+    Keyword kind =
+        statement == null
+            ? null
+            : ImportCompletion.kindFor(statement, completion.typed().start(), text);
+    for (ImportCompletion.Offer offer :
+        kind == null
+            ? List.<ImportCompletion.Offer>of()
+            : ImportCompletion.of(
+                request.snapshot(), asked.file(), kind, text, request::isCancelled)) {
+      Suggestion suggestion =
+          new Suggestion(
+              offer.text(),
+              NameKind.of(offer.kind()),
+              offer.text(),
+              null,
+              offer.kind() + " in " + offer.module() + " (adds the import)",
+              null,
+              false);
+      CompletionItem item =
+          item(
+              suggestion,
+              request.client(),
+              asked.range(completion.typed()),
+              asked.range(completion.word()));
+      item.setSortText(Integer.toString(1_000_000 + items.size()));
+      item.setFilterText(
+          offer.text().startsWith(text) || text.contains(":")
+              ? offer.text()
+              : Name.of(offer.text()).local());
+      item.setAdditionalTextEdits(request.edits(asked.file().path(), offer.edits()));
+      items.add(item);
+    }
+    return kind != null;
   }
 
   private static CompletionItem item(

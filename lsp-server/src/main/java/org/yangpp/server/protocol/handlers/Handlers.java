@@ -8,6 +8,7 @@ public final class Handlers {
 
   public static void register(Registry registry) {
     AnnotationHandler.register(registry);
+    CodeActionHandler.register(registry);
     CommandHandler.register(registry);
     CompletionHandler.register(registry);
     FormattingHandler.register(registry);

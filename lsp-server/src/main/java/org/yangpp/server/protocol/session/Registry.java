@@ -4,8 +4,10 @@ import com.google.gson.JsonElement;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 import org.yangpp.server.protocol.rpc.Json;
+import org.yangpp.server.protocol.rpc.Outbox;
 
 /** Where handlers declare their capabilities and their requests, during {@code initialize}. */
 public final class Registry {
@@ -17,11 +19,18 @@ public final class Registry {
   }
 
   private final Client client;
+  private final Outbox outbox;
   private final Map<String, Object> capabilities = new LinkedHashMap<>();
   private final Map<String, Answer<JsonElement>> routes = new HashMap<>();
 
-  public Registry(Client client) {
+  public Registry(Client client, Outbox outbox) {
     this.client = client;
+    this.outbox = outbox;
+  }
+
+  /** Sends the client a request; the result is whether it answered without an error. */
+  public CompletableFuture<Boolean> ask(String method, Object params) {
+    return outbox.ask(method, params);
   }
 
   public Client client() {

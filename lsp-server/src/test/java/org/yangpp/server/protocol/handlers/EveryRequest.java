@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
+import org.eclipse.lsp4j.CodeActionContext;
+import org.eclipse.lsp4j.CodeActionParams;
 import org.eclipse.lsp4j.CodeLensParams;
 import org.eclipse.lsp4j.CompletionParams;
 import org.eclipse.lsp4j.DefinitionParams;
@@ -80,6 +82,11 @@ final class EveryRequest {
         "semanticTokens range",
         () -> server.semanticTokensRange(new SemanticTokensRangeParams(id, upTo)));
     all.put("inlayHint", () -> server.inlayHint(new InlayHintParams(id, upTo)));
+    all.put(
+        "codeAction",
+        () ->
+            server.codeAction(
+                new CodeActionParams(id, new Range(at, at), new CodeActionContext(List.of()))));
     all.put("codeLens", () -> server.codeLens(new CodeLensParams(id)));
     return all;
   }

@@ -1,0 +1,160 @@
+package org.yangpp.server.features.actions;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.yangpp.parser.argument.Name;
+import org.yangpp.parser.text.Edit;
+import org.yangpp.semantics.findings.Code;
+import org.yangpp.semantics.findings.Finding;
+import org.yangpp.semantics.language.Keyword;
+import org.yangpp.semantics.model.Statement;
+import org.yangpp.semantics.model.YangModule;
+import org.yangpp.semantics.names.Definitions;
+import org.yangpp.semantics.project.ModuleCatalog;
+
+/** Imports the module that an unknown prefix or name comes from. */
+final class AddImport {
+  private static final int MOST_OFFERED = 8;
+  private static final Pattern NAME = Pattern.compile("(?:([\\w.-]++):(?!:))?([\\w.-]*+)(::)?");
+  private static final List<Keyword> NODES =
+      List.of(
+          Keyword.CONTAINER,
+          Keyword.LIST,
+          Keyword.LEAF,
+          Keyword.LEAF_LIST,
+          Keyword.CHOICE,
+          Keyword.RPC,
+          Keyword.NOTIFICATION);
+
+  private final Scene scene;
+  private final Finding finding;
+  private final Statement statement;
+  private final String prefix;
+  private final String name;
+
+  /** The keyword of what the name stands for; null for a node. */
+  private final @Nullable Keyword kind;
+
+  AddImport(Scene scene, Finding finding) {
+    this.scene = scene;
+    this.finding = finding;
+    statement = scene.statementOf(finding);
+    String text = scene.file.text();
+    int start = finding.range().start();
+    Matcher written = NAME.matcher(text).region(start, text.length());
+    boolean found = written.lookingAt();
+    prefix = found && written.group(1) != null ? written.group(1) : "";
+    name = found ? written.group(2) : "";
+    if (start == statement.start()) {
+      kind = Keyword.EXTENSION;
+    } else if (statement.is(Keyword.CLASSREF) || (found && written.group(3) != null)) {
+      kind = Keyword.CLASS;
+    } else if (statement.is(Keyword.DEFAULT) || isInLiteral(start)) {
+      kind = Keyword.IDENTITY;
+    } else {
+      kind = Definitions.kindNamedBy(statement.keyword());
+    }
+  }
+
+  private boolean isInLiteral(int offset) {
+    int index = statement.argument().indexAt(offset);
+    return index > 0 && "'\"".indexOf(statement.value().charAt(index - 1)) >= 0;
+  }
+
+  /** The guess first, unless it is a prefix that would not help, and an import would. */
+  List<Action> fixes() {
+    List<Action> imports =
+        scene.file.header().isRoot()
+            ? List.of()
+            : finding.code() == Code.UNKNOWN_PREFIX ? forPrefix() : forName();
+    String guess = finding.replacement();
+    YangModule guessed =
+        guess == null || finding.code() != Code.UNKNOWN_PREFIX ? null : scene.file.moduleOf(guess);
+    boolean misleads = guessed != null && kind != null && !imports.isEmpty() && !defines(guessed);
+    List<Action> all = new ArrayList<>(misleads ? List.of() : DidYouMean.inModule(scene, finding));
+    all.addAll(imports);
+    return all;
+  }
+
+  private List<Action> forPrefix() {
+    ModuleCatalog catalog = scene.catalog();
+    Predicate<String> hasPrefix =
+        module -> catalog.prefix(module).equals(prefix) || module.equals(prefix);
+    List<YangModule> modules = importable(hasPrefix.and(this::lists), true);
+    // A node may be added by an augment or a grouping, so for one the prefix is the better clue.
+    modules = modules.isEmpty() && kind == null ? importable(hasPrefix, false) : modules;
+    modules = modules.isEmpty() ? importable(this::lists, true) : modules;
+    modules = modules.isEmpty() ? importable(hasPrefix, false) : modules;
+    List<Action> fixes = new ArrayList<>();
+    for (YangModule module : Name.isIdentifier(prefix) ? modules : List.<YangModule>of()) {
+      String known = scene.file.prefixOf(module.name());
+      if (known == null) {
+        fixes.add(
+            Action.fix(
+                title(module, prefix),
+                scene.file,
+                List.of(Imports.add(scene.file, module.name(), prefix))));
+      } else if (!known.equals(finding.replacement())) {
+        fixes.add(
+            0,
+            Action.fix(
+                DidYouMean.title(known) + ", the prefix of '" + module + "' here",
+                scene.file,
+                List.of(new Edit(finding.range(), known))));
+      }
+    }
+    return fixes;
+  }
+
+  private List<Action> forName() {
+    List<Action> fixes = new ArrayList<>();
+    for (YangModule module :
+        importable(module -> lists(module) && scene.file.prefixOf(module) == null, true)) {
+      Imports.Naming naming =
+          Imports.naming(scene.file, module.name(), module.main().prefix(), name);
+      List<Edit> edits = new ArrayList<>(naming.edits());
+      edits.add(DidYouMean.replacing(statement, finding.range(), naming.text()));
+      fixes.add(
+          Action.fix(
+              "Import '" + module + "' and write '" + naming.text() + "'",
+              scene.file,
+              Imports.tidied(scene.file, edits)));
+    }
+    return fixes;
+  }
+
+  private static String title(YangModule module, String prefix) {
+    return "Import '" + module + "' with prefix '" + prefix + "'";
+  }
+
+  /**
+   * Links only the few modules that pass the test, to see the revision that an import would get.
+   */
+  private List<YangModule> importable(Predicate<String> test, boolean mustDefine) {
+    List<YangModule> modules = new ArrayList<>();
+    for (String candidate : scene.catalog().modules()) {
+      if (modules.size() < MOST_OFFERED
+          && test.test(candidate)
+          && !scene.catalog().leadsTo(candidate, scene.file.module().name())) {
+        YangModule module = scene.snapshot.module(scene.file.path(), candidate, null);
+        if (module != null && (!mustDefine || kind == null || defines(module))) {
+          modules.add(module);
+        }
+      }
+    }
+    return modules;
+  }
+
+  private boolean lists(String module) {
+    return (kind == null ? NODES : List.of(kind))
+        .stream().anyMatch(keyword -> scene.catalog().defines(module, keyword, name));
+  }
+
+  private boolean defines(YangModule module) {
+    return kind != null && module.definitions(kind).containsKey(name);
+  }
+}

@@ -1,0 +1,215 @@
+package org.yangpp.server.protocol.handlers;
+
+import com.google.gson.JsonElement;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.eclipse.lsp4j.ApplyWorkspaceEditParams;
+import org.eclipse.lsp4j.CodeAction;
+import org.eclipse.lsp4j.CodeActionContext;
+import org.eclipse.lsp4j.CodeActionDisabled;
+import org.eclipse.lsp4j.CodeActionParams;
+import org.eclipse.lsp4j.CodeActionTriggerKind;
+import org.eclipse.lsp4j.Command;
+import org.eclipse.lsp4j.WorkspaceEdit;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
+import org.jspecify.annotations.Nullable;
+import org.yangpp.parser.text.TextRange;
+import org.yangpp.server.features.actions.Action;
+import org.yangpp.server.features.actions.Actions;
+import org.yangpp.server.features.actions.Refusal;
+import org.yangpp.server.protocol.rpc.Errors;
+import org.yangpp.server.protocol.rpc.Json;
+import org.yangpp.server.protocol.session.Client;
+import org.yangpp.server.protocol.session.DiagnosticConverter;
+import org.yangpp.server.protocol.session.Feature;
+import org.yangpp.server.protocol.session.Registry;
+import org.yangpp.server.protocol.session.Request;
+import org.yangpp.server.protocol.session.WorkspaceEdits;
+
+/**
+ * Quick fixes and refactorings. A fix comes with its edit; a refactoring is worked out only when it
+ * is chosen, if the client can wait for that.
+ */
+final class CodeActionHandler {
+  /** Applies an action for a client that takes only commands. */
+  static final String APPLY = "yangpp.applyAction";
+
+  private static final String CAPABILITY = "textDocument.codeAction.";
+
+  private CodeActionHandler() {}
+
+  static void register(Registry registry) {
+    List<String> kinds = Stream.of(Action.Kind.values()).map(Action.Kind::id).toList();
+    registry.capability(
+        "codeActionProvider",
+        takesLiterals(registry.client())
+            ? Map.of("codeActionKinds", kinds, "resolveProvider", true)
+            : true);
+    registry.request(
+        "textDocument/codeAction",
+        Feature.CODE_ACTION,
+        CodeActionParams.class,
+        CodeActionHandler::list);
+    registry.request("codeAction/resolve", CodeAction.class, CodeActionHandler::resolve);
+  }
+
+  private static boolean takesLiterals(Client client) {
+    return client.supports(CAPABILITY + "codeActionLiteralSupport");
+  }
+
+  static boolean needsCommand(Client client) {
+    return !takesLiterals(client) && client.supports("workspace.applyEdit");
+  }
+
+  private static List<Object> list(CodeActionParams params, Request request) {
+    Client client = request.client();
+    Path path = request.path(params.getTextDocument());
+    TextRange range = request.offsets(path, params.getRange());
+    CodeActionContext context =
+        params.getContext() != null ? params.getContext() : new CodeActionContext();
+    List<Object> answer = new ArrayList<>();
+    for (Action action :
+        Actions.at(
+            request.snapshot(),
+            path,
+            range,
+            kind -> isWanted(kind, context.getOnly()),
+            request::isCancelled)) {
+      if (takesLiterals(client)) {
+        CodeAction literal = literal(action, path, range, context, request);
+        if (literal != null
+            && (literal.getDisabled() == null || client.supports(CAPABILITY + "disabledSupport"))) {
+          answer.add(literal);
+        }
+      } else if (needsCommand(client) && action.refusal() == null) {
+        answer.add(
+            new Command(action.title(), APPLY, List.of(ticket(action, path, range, request))));
+      }
+    }
+    return answer;
+  }
+
+  private static boolean isWanted(Action.Kind kind, @Nullable List<String> only) {
+    return only == null
+        || only.isEmpty()
+        || only.stream()
+            .anyMatch(wanted -> "".equals(wanted) || (kind.id() + ".").startsWith(wanted + "."));
+  }
+
+  /** Null for one that is too slow to work out at a mere move of the cursor. */
+  private static @Nullable CodeAction literal(
+      Action action, Path path, TextRange range, CodeActionContext context, Request request) {
+    Client client = request.client();
+    CodeAction literal = new CodeAction(action.title());
+    literal.setKind(action.kind().id());
+    if (action.finding() != null) {
+      literal.setDiagnostics(List.of(DiagnosticConverter.convert(action.finding(), request)));
+    }
+    if (action.isPreferred() && client.supports(CAPABILITY + "isPreferredSupport")) {
+      literal.setIsPreferred(true);
+    }
+    if (action.kind() != Action.Kind.QUICK_FIX
+        && action.refusal() == null
+        && client.supports(CAPABILITY + "dataSupport")
+        && client.lists(CAPABILITY + "resolveSupport.properties", "edit")) {
+      literal.setData(ticket(action, path, range, request));
+      return literal;
+    }
+    if (action.isCostly() && context.getTriggerKind() == CodeActionTriggerKind.Automatic) {
+      return null;
+    }
+    try {
+      literal.setEdit(WorkspaceEdits.of(request, action.edits()));
+    } catch (Refusal refusal) {
+      literal.setDisabled(new CodeActionDisabled(refusal.getMessage()));
+    }
+    return literal;
+  }
+
+  private static CodeAction resolve(CodeAction literal, Request request) {
+    if (literal.getEdit() == null && literal.getData() != null) {
+      literal.setEdit(redeem(Json.GSON.toJsonTree(literal.getData()), request));
+    }
+    return literal;
+  }
+
+  /** Answers with null once the client has answered. */
+  static Object apply(CommandCall call, Registry registry) {
+    return registry
+        .ask(
+            "workspace/applyEdit",
+            new ApplyWorkspaceEditParams(redeem(call.argument(), call.request())))
+        .<@Nullable Object>thenApply(answered -> null);
+  }
+
+  /** All that it takes to find the action again, so that the server keeps nothing. */
+  private static Map<String, Object> ticket(
+      Action action, Path path, TextRange range, Request request) {
+    return Map.of(
+        "uri",
+        request.uri(path),
+        "range",
+        range.start() + "-" + range.end(),
+        "text",
+        fingerprint(path, request),
+        "kind",
+        action.kind().id(),
+        "key",
+        key(action));
+  }
+
+  private static String key(Action action) {
+    return action.title()
+        + (action.finding() == null ? "" : "@" + action.finding().range().start());
+  }
+
+  private static String fingerprint(Path path, Request request) {
+    try {
+      return Integer.toHexString(request.snapshot().text(path).text().hashCode());
+    } catch (IOException unreadable) {
+      return "";
+    }
+  }
+
+  private static WorkspaceEdit redeem(@Nullable JsonElement ticket, Request request) {
+    String uri = Json.text(ticket, "uri");
+    String offsets = Json.text(ticket, "range");
+    if (uri == null || offsets == null || !offsets.matches("\\d{1,9}-\\d{1,9}")) {
+      throw Errors.invalidParams("this is no action that the server has offered");
+    }
+    Path path = request.path(uri);
+    int dash = offsets.indexOf('-');
+    TextRange range =
+        request.offsets(
+            path,
+            request.range(
+                path,
+                new TextRange(
+                    Integer.parseInt(offsets.substring(0, dash)),
+                    Integer.parseInt(offsets.substring(dash + 1)))));
+    List<Action> actions =
+        fingerprint(path, request).equals(Json.text(ticket, "text"))
+            ? Actions.at(
+                request.snapshot(),
+                path,
+                range,
+                kind -> kind.id().equals(Json.text(ticket, "kind")),
+                request::isCancelled)
+            : List.of();
+    for (Action action : actions) {
+      if (key(action).equals(Json.text(ticket, "key"))) {
+        try {
+          return WorkspaceEdits.of(request, action.edits());
+        } catch (Refusal refusal) {
+          throw Errors.refused("Cannot do this: " + refusal.getMessage() + ".");
+        }
+      }
+    }
+    throw Errors.of(
+        ResponseErrorCode.ContentModified, "The text has changed since this action was offered.");
+  }
+}
