@@ -45,8 +45,7 @@ final class TranslateMode implements Mode {
     if (findings.exitCode() != ExitCode.OK) {
       return findings.print(call.terminal().out());
     }
-    Map<Path, String> texts = place(call, translation, folder);
-    protectSources(call, modules, texts.keySet());
+    Map<Path, String> texts = place(call, translation, folder, sourcesOf(call, modules));
     write(call, folder, texts);
     call.terminal()
         .tell(
@@ -59,7 +58,8 @@ final class TranslateMode implements Mode {
   }
 
   /** Of several revisions of a module, all but the newest have their date in the file's name. */
-  private static Map<Path, String> place(Invocation call, Translation translation, Path folder) {
+  private static Map<Path, String> place(
+      Invocation call, Translation translation, Path folder, Set<Path> sources) {
     List<ModuleFile> files = new ArrayList<>(translation.texts().keySet());
     files.sort(Comparator.comparing(ModuleFile::revision).reversed());
     Map<String, ModuleFile> byRevision = new HashMap<>();
@@ -70,7 +70,14 @@ final class TranslateMode implements Mode {
       ModuleFile twin = byRevision.putIfAbsent(dated, file);
       if (twin == null) {
         Path plain = folder.resolve(file.name() + ".yang");
-        texts.put(texts.containsKey(plain) ? folder.resolve(dated + ".yang") : plain, text);
+        Path output = texts.containsKey(plain) ? folder.resolve(dated + ".yang") : plain;
+        if (sources.contains(call.snapshot().canonical(output))) {
+          throw new BadCall(
+              "the translation would overwrite its input '"
+                  + call.display(output)
+                  + "'; choose an --output folder outside the inputs");
+        }
+        texts.put(output, text);
       } else if (!text.equals(translation.texts().get(twin))) {
         throw new BadCall(
             "'"
@@ -85,21 +92,14 @@ final class TranslateMode implements Mode {
     return texts;
   }
 
-  private static void protectSources(Invocation call, Set<YangModule> modules, Set<Path> outputs) {
+  private static Set<Path> sourcesOf(Invocation call, Set<YangModule> modules) {
     Set<Path> sources = new HashSet<>(call.moduleFiles());
     for (YangModule module : modules) {
       for (YangModule read : module.dependencies()) {
         read.files().forEach(file -> sources.add(file.path()));
       }
     }
-    for (Path output : outputs) {
-      if (sources.contains(call.snapshot().canonical(output))) {
-        throw new BadCall(
-            "the translation would overwrite its input '"
-                + call.display(output)
-                + "'; choose an --output folder outside the inputs");
-      }
-    }
+    return sources;
   }
 
   private static void write(Invocation call, Path folder, Map<Path, String> texts) {

@@ -126,6 +126,25 @@ class ExportModesTest {
   }
 
   @Test
+  void anErrorInAMappedClassStopsTheTranslationOfItsUser() throws IOException {
+    Run.write(folder, "m.yang", Run.module("m", "class a; uses-class a;"));
+    Run.write(
+        folder,
+        "acme.yang",
+        Run.module("acme", "import m { prefix m; } class b { parent-class m:a; uses gone; }"));
+    Run.write(
+        folder,
+        "yangpp.json",
+        "{ \"classMap\": [{ \"specified\": \"m:a\", \"implemented\": \"acme:b\" }] }");
+    assertThat(Run.in(folder, "--translate", "m.yang", "-o", "out", "-f", "json").findings())
+        .containsExactly("yangpp.json:1:16 broken-import");
+    assertThat(Run.check(folder, ".").findings())
+        .singleElement()
+        .asString()
+        .startsWith("acme.yang");
+  }
+
+  @Test
   void translateNeedsAnOutputFolder() throws IOException {
     Run.write(folder, "m.yang", MODEL);
     assertThat(Run.in(folder, "--translate", "m.yang").err()).contains("--output");

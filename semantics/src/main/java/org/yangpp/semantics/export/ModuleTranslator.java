@@ -6,7 +6,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.yangpp.semantics.findings.Code;
 import org.yangpp.semantics.language.Keyword;
+import org.yangpp.semantics.language.Limits;
 import org.yangpp.semantics.model.Fault;
 import org.yangpp.semantics.model.ModuleFile;
 import org.yangpp.semantics.model.Statement;
@@ -47,6 +49,11 @@ final class ModuleTranslator {
       }
     }
     new Renames(targets, expansions).apply();
+    if (expansions.schema().isExhausted()) {
+      String message =
+          "the translation expands to more than the limit of " + Limits.EXPANSION + " nodes";
+      faults.add(Fault.at(Code.LIMIT_EXCEEDED, module.main().header(), message));
+    }
     boolean needsUpgrade = !module.main().isYang11() && !expansions.isEmpty();
     Map<ModuleFile, String> texts = new LinkedHashMap<>();
     for (TargetFile target : targets.values()) {

@@ -10,6 +10,7 @@ import org.yangpp.parser.text.TextRange;
 import org.yangpp.semantics.language.Keyword;
 import org.yangpp.semantics.model.Arguments;
 import org.yangpp.semantics.model.Statement;
+import org.yangpp.semantics.model.Status;
 import org.yangpp.semantics.model.YangModule;
 import org.yangpp.semantics.names.Definitions;
 import org.yangpp.semantics.schema.NodeKind;
@@ -83,12 +84,31 @@ final class StatementWriter {
     List<Edit> edits = new ArrayList<>();
     for (Name name : names) {
       Statement definition = Definitions.find(statement, kind, name);
-      if (definition != null) {
+      if (definition != null && isTooOld(definition)) {
+        scope.refuse(
+            statement,
+            owner
+                + " is "
+                + Nodes.status(owner)
+                + " here, so it cannot refer to "
+                + Status.of(definition)
+                + " "
+                + definition,
+            "give the node the same status");
+      } else if (definition != null) {
         edits.add(
             new Edit(new TextRange(name.start(), name.end()), scope.nameOf(definition, statement)));
       }
     }
     return Edit.applyAll(statement.value(), edits);
+  }
+
+  /**
+   * A node leaves the status of its class behind, which let it name its module's old definitions.
+   */
+  private boolean isTooOld(Statement definition) {
+    return scope.target().imports().isOwn(definition.module())
+        && Status.of(definition).compareTo(Nodes.status(owner)) > 0;
   }
 
   /** A typedef that cannot be named here, or whose path must change, is copied to the top level. */
@@ -103,12 +123,21 @@ final class StatementWriter {
             ? scope.target().imports().canName(typedef.module())
             : scope.seesLocal(typedef);
     if (isReachable
+        && !isTooOld(typedef)
         && PathRewriter.leafrefPaths(resolved).stream()
             .allMatch(path -> Renames.editsOf(owner, path).isEmpty())) {
       return scope.nameOf(typedef, type);
     }
     StatementWriter writer = new StatementWriter(scope.atTopLevel(), owner, context);
-    List<Draft> body = typedef.children().stream().map(writer::copy).toList();
+    List<Draft> body = new ArrayList<>();
+    for (Statement child : typedef.children()) {
+      if (!child.is(Keyword.STATUS)) {
+        body.add(writer.copy(child));
+      }
+    }
+    if (Nodes.status(owner) != Status.CURRENT) {
+      body.add(Draft.of("status", Nodes.status(owner).toString()));
+    }
     return scope.target().define(Keyword.TYPEDEF, typedef.value(), body);
   }
 

@@ -63,7 +63,12 @@ final class TargetFile {
   }
 
   void replace(Statement statement, List<Draft> drafts) {
-    replace(statement.range(), Draft.join(drafts).strip());
+    String text = Draft.join(drafts).strip();
+    int lineStart = file.text().lastIndexOf('\n', statement.start()) + 1;
+    // A leading comment would read as one on whatever stands before it.
+    boolean needsLine =
+        text.startsWith("/") && !file.text().substring(lineStart, statement.start()).isBlank();
+    replace(statement.range(), needsLine ? "\n" + text : text);
   }
 
   /** Does nothing if the statement has been replaced as a whole. */

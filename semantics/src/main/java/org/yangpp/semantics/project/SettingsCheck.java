@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.yangpp.parser.text.Encoding;
 import org.yangpp.parser.text.TextRange;
@@ -60,11 +61,29 @@ final class SettingsCheck {
       Finding finding = new ClassMapCheck(snapshot, file).check(entry);
       if (finding != null) {
         findings.add(inSettings(finding));
+      } else {
+        checkImplementer(entry);
       }
     }
     findings.addAll(DataSettingsCheck.of(snapshot, settings, file));
     checkLibraryEntries();
     return new FindingFilter(settings).apply(findings);
+  }
+
+  /** No import leads to the implemented class's module, so its errors show here. */
+  private void checkImplementer(ClassMapping entry) {
+    YangModule module = snapshot.module(file, entry.implementedModule(), null);
+    if (module != null) {
+      for (Finding broken :
+          snapshot.brokenModules(
+              file, Map.of(module, entry.range()), snapshot::isInWorkspace, () -> false)) {
+        findings.add(
+            entry.file().equals(file)
+                ? broken
+                : inSettings(
+                    Finding.of(broken.code(), entry.file(), entry.range(), broken.fullMessage())));
+      }
+    }
   }
 
   private void checkLibraryEntries() {

@@ -1,18 +1,24 @@
 package org.yangpp.server.protocol.handlers;
 
-import org.yangpp.server.protocol.rpc.Errors;
-import org.yangpp.semantics.findings.Finding;
-import org.yangpp.semantics.model.ModuleFile;
-import org.yangpp.server.protocol.session.Request;
-import org.yangpp.semantics.export.Translation;
 import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.eclipse.lsp4j.Location;
 import org.jspecify.annotations.Nullable;
+import org.yangpp.parser.text.TextRange;
 import org.yangpp.semantics.export.ClassDiagram;
+import org.yangpp.semantics.export.Translation;
 import org.yangpp.semantics.export.TreePrinter;
+import org.yangpp.semantics.findings.Finding;
+import org.yangpp.semantics.model.ModuleFile;
+import org.yangpp.semantics.model.YangModule;
+import org.yangpp.semantics.settings.ClassMapping;
 import org.yangpp.server.features.Previews;
+import org.yangpp.server.protocol.rpc.Errors;
+import org.yangpp.server.protocol.session.Request;
 
 /** The commands behind an editor's previews and its class diagram. */
 final class ExportCommands {
@@ -41,25 +47,45 @@ final class ExportCommands {
   }
 
   static String translate(CommandCall call) {
-  ModuleFile file = call.module();
-  Request request = call.request();
-  requireNoErrors(request.snapshot().findings(file.path(), file.path()::equals, request::isCancelled), request);
-  Translation translation = Translation.of(List.of(file.module()));
-  requireNoErrors(translation.findings(), request);
-  return requireNonNull(translation.texts().get(file));
-}
+    ModuleFile file = call.module();
+    Request request = call.request();
+    requireNoErrors(
+        request.snapshot().findings(file.path(), file.path()::equals, request::isCancelled),
+        request);
+    // No import leads to the modules of the class map.
+    Map<YangModule, TextRange> mapped = new LinkedHashMap<>();
+    for (ClassMapping entry : file.module().settings().classMap()) {
+      YangModule implementer = file.module().implementer(entry.implementedModule());
+      if (implementer != null) {
+        mapped.put(implementer, file.header().valueRange());
+      }
+    }
+    requireNoErrors(
+        request
+            .snapshot()
+            .brokenModules(file.path(), mapped, file.path()::equals, request::isCancelled),
+        request);
+    Translation translation = Translation.of(List.of(file.module()));
+    requireNoErrors(translation.findings(), request);
+    return requireNonNull(translation.texts().get(file));
+  }
 
-private static void requireNoErrors(List<Finding> findings, Request request) {
-  for (Finding finding : findings) {
-    if (finding.isError()) {
-      int line = request.position(finding.file(), finding.range().start()).getLine() + 1;
-      throw Errors.refused(
-          "A module with errors has no translation. " + finding.file().getFileName() + ":" + line + ": " + finding.fullMessage());
+  private static void requireNoErrors(List<Finding> findings, Request request) {
+    for (Finding finding : findings) {
+      if (finding.isError()) {
+        int line = request.position(finding.file(), finding.range().start()).getLine() + 1;
+        throw Errors.refused(
+            "A module with errors has no translation. "
+                + finding.file().getFileName()
+                + ":"
+                + line
+                + ": "
+                + finding.fullMessage());
+      }
     }
   }
-}
 
-static String mermaid(CommandCall call) {
+  static String mermaid(CommandCall call) {
     return diagram(call).toMermaid();
   }
 
