@@ -14,7 +14,11 @@ final class Markup {
   }
 
   void heading(String yang) {
-    block(markdown ? "```yang\n" + yang.replace("```", "'''") + "\n```" : yang);
+    listing("yang", yang);
+  }
+
+  void listing(String language, String code) {
+    block(markdown ? "```" + language + "\n" + code.replace("```", "'''") + "\n```" : code);
   }
 
   void prose(@Nullable String prose) {

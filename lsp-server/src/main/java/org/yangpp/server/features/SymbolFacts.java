@@ -160,6 +160,13 @@ final class SymbolFacts {
     }
     values("Features", features);
     values("When", node.conditions(Keyword.WHEN));
+    out.fact(
+        "Extensions",
+        out.codes(
+            Nodes.extensions(node).stream()
+                .map(use -> use.spelling() + (use.hasArgument() ? " \"" + use.value() + "\"" : ""))
+                .toList(),
+            ", "));
     status(Nodes.status(node));
     provenance(node);
   }

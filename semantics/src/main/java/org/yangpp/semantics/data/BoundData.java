@@ -20,6 +20,7 @@ import org.yangpp.semantics.data.tree.DataNode;
 import org.yangpp.semantics.data.tree.DataReport;
 import org.yangpp.semantics.data.tree.DataSchema;
 import org.yangpp.semantics.data.tree.Effort;
+import org.yangpp.semantics.data.tree.Written;
 import org.yangpp.semantics.data.xpath.Evaluator;
 import org.yangpp.semantics.findings.Code;
 import org.yangpp.semantics.findings.Finding;
@@ -95,6 +96,24 @@ public final class BoundData {
 
   public DataNode root() {
     return root;
+  }
+
+  /** The innermost node that is written around an offset, its name included; else the root. */
+  public DataNode nodeAt(int offset) {
+    return innermost(root, offset);
+  }
+
+  private static DataNode innermost(DataNode node, int offset) {
+    for (DataNode child : node.children()) {
+      Written written = child.written();
+      boolean isOnTheWay = written == null && !child.isImplicit() && child.inheritance() == null;
+      if (isOnTheWay || (written != null && written.isAround(offset))) {
+        return innermost(child, offset);
+      }
+    }
+    DataNode mounted = node.mounted();
+    DataNode inside = mounted == null ? null : innermost(mounted, offset);
+    return inside == null || inside == mounted ? node : inside;
   }
 
   public Evaluator evaluator() {

@@ -4,11 +4,14 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.yangpp.parser.text.DecodedText;
 import org.yangpp.semantics.files.FileAccess;
+import org.yangpp.semantics.library.LibraryData;
 import org.yangpp.semantics.settings.LibraryClassMap;
 import org.yangpp.semantics.settings.Settings;
 
@@ -79,7 +82,14 @@ final class SettingsFinder {
           Settings.parse(file, textOf(file)).withOverrides(options.path(), options.features());
       Path library = settings.yangLibrary();
       if (library != null) {
-        settings = settings.withClassMap(LibraryClassMap.read(library, textOf(library)).entries());
+        String text = textOf(library);
+        Map<String, Set<String>> features = LibraryData.parse(text).features();
+        // What the settings or the command line say of a module wins over the library.
+        features.putAll(settings.features());
+        settings =
+            settings
+                .withOverrides(List.of(), features)
+                .withClassMap(LibraryClassMap.read(library, text).entries());
       }
       byFile.putIfAbsent(file, settings);
     }

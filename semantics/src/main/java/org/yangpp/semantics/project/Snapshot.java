@@ -344,6 +344,17 @@ public final class Snapshot {
     return found == null ? module(from, name, revision) : project.file(found).module();
   }
 
+  /** The names of the modules that {@code from} can reach, import a module and have a word. */
+  public Set<String> importers(Path from, String module, String word) {
+    Set<String> names = new LinkedHashSet<>();
+    for (Path file : project(settingsFor(from)).index().reachable(from)) {
+      if (links(file).contains(module) && peek(file).contains(word)) {
+        names.add(YangModule.detached(source(file)).name());
+      }
+    }
+    return names;
+  }
+
   /** The names of the modules in the folder {@code <domainDir>/<label>}. */
   public Set<String> domainModules(Path from, String label) {
     return project(settingsFor(from)).index().domainModules(label);

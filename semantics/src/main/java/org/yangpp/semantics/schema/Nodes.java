@@ -4,7 +4,9 @@ import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 import org.yangpp.parser.argument.NodeId;
@@ -93,13 +95,18 @@ public final class Nodes {
     return node.is(NodeKind.CONTAINER) && node.property(Keyword.PRESENCE) != null;
   }
 
-  /** Its {@code mount-point} (RFC 8528), inline or added by a refine, augment or deviation. */
-  public static @Nullable Statement mountPoint(SchemaNode node) {
-    List<Statement> candidates = new ArrayList<>(node.properties(Keyword.EXTENSION_USE));
+  /** The extensions on it: inline ones, then those that a refine, augment or deviation adds. */
+  public static Set<Statement> extensions(SchemaNode node) {
+    Set<Statement> uses = new LinkedHashSet<>(node.properties(Keyword.EXTENSION_USE));
     for (Statement amendment : node.amendments()) {
-      candidates.addAll(amendment.all(Keyword.EXTENSION_USE));
+      uses.addAll(amendment.all(Keyword.EXTENSION_USE));
     }
-    for (Statement candidate : candidates) {
+    return uses;
+  }
+
+  /** Its {@code mount-point} (RFC 8528). */
+  public static @Nullable Statement mountPoint(SchemaNode node) {
+    for (Statement candidate : extensions(node)) {
       if (candidate.knownExtension() == KnownExtension.MOUNT_POINT) {
         return candidate;
       }

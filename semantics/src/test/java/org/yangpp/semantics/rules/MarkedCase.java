@@ -13,6 +13,8 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.yangpp.parser.text.LineIndex;
+import org.yangpp.semantics.data.DataFile;
+import org.yangpp.semantics.data.DataFiles;
 import org.yangpp.semantics.files.DiskAccess;
 import org.yangpp.semantics.findings.Finding;
 import org.yangpp.semantics.model.SourceFile;
@@ -63,7 +65,8 @@ public record MarkedCase(String title, Map<String, String> files) {
   public void write(Path folder) throws IOException {
     for (Map.Entry<String, String> file : files.entrySet()) {
       Files.createDirectories(folder.resolve(file.getKey()).getParent());
-      Files.writeString(folder.resolve(file.getKey()), file.getValue());
+      Files.writeString(
+          folder.resolve(file.getKey()), withoutMarkers(file.getKey(), file.getValue()));
     }
   }
 
@@ -93,9 +96,24 @@ public record MarkedCase(String title, Map<String, String> files) {
                 text,
                 SourceFile.isYang(path) ? snapshot.findings(path) : snapshot.settingsFindings(path),
                 complaints);
+          } else if (DataFile.hasDataName(path)) {
+            compare(
+                name,
+                text,
+                DataFiles.check(snapshot, path, null, snapshot::isInWorkspace),
+                complaints);
           }
         });
     assertThat(complaints).as(title).isEmpty();
+  }
+
+  /** Instance data has no such comments, so there blanks take their place. */
+  private static String withoutMarkers(String name, String text) {
+    return DataFile.hasDataName(Path.of(name))
+        ? Pattern.compile("//!.*")
+            .matcher(text)
+            .replaceAll(marker -> " ".repeat(marker.group().length()))
+        : text;
   }
 
   private static void compare(

@@ -12,6 +12,7 @@ import org.eclipse.lsp4j.InlayHintKind;
 import org.eclipse.lsp4j.InlayHintParams;
 import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
+import org.yangpp.parser.text.TextRange;
 import org.yangpp.semantics.references.Resolver;
 import org.yangpp.server.features.Hint;
 import org.yangpp.server.features.Lens;
@@ -39,14 +40,17 @@ final class AnnotationHandler {
   }
 
   private static List<InlayHint> hints(InlayHintParams params, Request request) {
-    Asked asked = Asked.in(params.getTextDocument(), request);
-    Path path = asked.file().path();
+    Path path = request.path(params.getTextDocument());
+    TextRange part = request.offsets(path, params.getRange());
+    List<Hint> found;
+    if (DataRequests.isAboutData(params.getTextDocument(), request)) {
+      found = DataRequests.navigation(params.getTextDocument(), request).hints(part);
+    } else {
+      Asked asked = Asked.in(params.getTextDocument(), request);
+      found = Hint.in(asked.resolver(Resolver.Reach.FIRST_IMPORTER), asked.file(), part);
+    }
     List<InlayHint> hints = new ArrayList<>();
-    for (Hint hint :
-        Hint.in(
-            asked.resolver(Resolver.Reach.FIRST_IMPORTER),
-            asked.file(),
-            request.offsets(path, params.getRange()))) {
+    for (Hint hint : found) {
       InlayHint shown =
           new InlayHint(request.position(path, hint.offset()), Either.forLeft(hint.label()));
       shown.setKind(hint.isType() ? InlayHintKind.Type : null);

@@ -20,6 +20,7 @@ final class CommandHandler {
   static {
     COMMANDS.put("yangpp.classDiagram", ExportCommands::classDiagram);
     COMMANDS.put("yangpp.classDiagramMermaid", ExportCommands::mermaid);
+    COMMANDS.put("yangpp.expand", DataRequests::expand);
     COMMANDS.put("yangpp.schemaChildren", SchemaCommands::children);
     COMMANDS.put("yangpp.schemaPath", SchemaCommands::path);
     COMMANDS.put("yangpp.translate", ExportCommands::translate);

@@ -15,11 +15,13 @@ import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.jspecify.annotations.Nullable;
 import org.yangpp.parser.argument.Name;
+import org.yangpp.semantics.data.DataFile;
 import org.yangpp.semantics.language.Keyword;
 import org.yangpp.semantics.model.Statement;
 import org.yangpp.semantics.references.NameKind;
 import org.yangpp.server.features.Completion;
 import org.yangpp.server.features.Cursor;
+import org.yangpp.server.features.DataCompletion;
 import org.yangpp.server.features.Suggestion;
 import org.yangpp.server.features.actions.ImportCompletion;
 import org.yangpp.server.protocol.session.Client;
@@ -27,7 +29,7 @@ import org.yangpp.server.protocol.session.Feature;
 import org.yangpp.server.protocol.session.Registry;
 import org.yangpp.server.protocol.session.Request;
 
-/** Completion of statements and arguments. */
+/** Completion of statements and arguments, and of the nodes and values of data. */
 final class CompletionHandler {
   private static final String ITEM = "textDocument.completion.completionItem.";
 
@@ -35,7 +37,7 @@ final class CompletionHandler {
 
   static void register(Registry registry) {
     registry.capability(
-        "completionProvider", Map.of("triggerCharacters", List.of(":", "/", "\"", "'", "[")));
+        "completionProvider", Map.of("triggerCharacters", List.of(":", "/", "\"", "'", "[", "<")));
     registry.request(
         "textDocument/completion",
         Feature.COMPLETION,
@@ -44,6 +46,12 @@ final class CompletionHandler {
   }
 
   private static CompletionList complete(CompletionParams params, Request request) {
+    if (DataRequests.isAboutData(params.getTextDocument(), request)) {
+      return completeData(params, request);
+    }
+    if (params.getContext() != null && "<".equals(params.getContext().getTriggerCharacter())) {
+      return new CompletionList(List.of());
+    }
     Asked asked = Asked.at(params, request);
     Completion completion = Completion.at(request.snapshot(), asked.file(), asked.offset());
     Range typed = asked.range(completion.typed());
@@ -100,6 +108,23 @@ final class CompletionHandler {
       items.add(item);
     }
     return kind != null;
+  }
+
+  private static CompletionList completeData(CompletionParams params, Request request) {
+    DataFile file = DataRequests.file(params.getTextDocument(), request);
+    DataCompletion completion =
+        DataCompletion.at(file, DataRequests.offset(params, request), request::isCancelled);
+    Range word = request.range(file.path(), completion.word());
+    List<CompletionItem> items = new ArrayList<>();
+    for (DataCompletion.Item offered : completion.items()) {
+      CompletionItem item = item(offered.suggestion(), request.client(), word, word);
+      item.setSortText(Integer.toString(1_000_000 + items.size()));
+      if (offered.declaration() != null) {
+        item.setAdditionalTextEdits(request.edits(file.path(), List.of(offered.declaration())));
+      }
+      items.add(item);
+    }
+    return new CompletionList(completion.isCut(), items);
   }
 
   private static CompletionItem item(

@@ -34,15 +34,22 @@ final class HelpHandler {
   }
 
   private static @Nullable Hover hover(HoverParams params, Request request) {
-    Asked asked = Asked.at(params, request);
     boolean markdown =
         request.client().lists("textDocument.hover.contentFormat", MarkupKind.MARKDOWN);
-    HoverText hover = HoverText.at(request.snapshot(), asked.file(), asked.offset(), markdown);
+    HoverText hover;
+    if (DataRequests.isAboutData(params.getTextDocument(), request)) {
+      hover =
+          DataRequests.navigation(params.getTextDocument(), request)
+              .hover(DataRequests.offset(params, request), markdown);
+    } else {
+      Asked asked = Asked.at(params, request);
+      hover = HoverText.at(request.snapshot(), asked.file(), asked.offset(), markdown);
+    }
     return hover == null
         ? null
         : new Hover(
             new MarkupContent(markdown ? MarkupKind.MARKDOWN : MarkupKind.PLAINTEXT, hover.text()),
-            asked.range(hover.range()));
+            request.range(request.path(params.getTextDocument()), hover.range()));
   }
 
   private static @Nullable SignatureHelp signature(SignatureHelpParams params, Request request) {

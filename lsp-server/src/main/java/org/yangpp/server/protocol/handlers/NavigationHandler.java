@@ -60,22 +60,32 @@ final class NavigationHandler {
         feature,
         type,
         (params, request) -> {
-          Asked asked = Asked.at(params, request);
-          List<Navigation.Link> links = find.apply(asked.navigation(), asked.offset());
+          List<Navigation.Link> links;
+          if (feature == Feature.DEFINITION
+              && DataRequests.isAboutData(params.getTextDocument(), request)) {
+            links =
+                DataRequests.navigation(params.getTextDocument(), request)
+                    .definition(DataRequests.offset(params, request));
+          } else {
+            Asked asked = Asked.at(params, request);
+            links = find.apply(asked.navigation(), asked.offset());
+          }
+          Path from = request.path(params.getTextDocument());
           return request.client().supports("textDocument." + feature.key() + ".linkSupport")
-              ? links.stream().map(link -> locationLink(asked, link)).toList()
-              : asked.locations(links.stream().map(Navigation.Link::name).toList());
+              ? links.stream().map(link -> locationLink(request, from, link)).toList()
+              : links.stream()
+                  .map(link -> request.location(link.name().path(), link.name().range()))
+                  .toList();
         });
   }
 
-  private static LocationLink locationLink(Asked asked, Navigation.Link link) {
-    Request request = asked.request();
+  private static LocationLink locationLink(Request request, Path from, Navigation.Link link) {
     Path path = link.name().path();
     return new LocationLink(
         request.uri(path),
         request.range(path, link.statement()),
         request.range(path, link.name().range()),
-        asked.range(link.origin()));
+        request.range(from, link.origin()));
   }
 
   private static List<Location> references(ReferenceParams params, Request request) {

@@ -29,7 +29,7 @@ public final class Request {
   public static final class NotApplicable extends RuntimeException {
     private static final long serialVersionUID = 1;
 
-    NotApplicable(String uri) {
+    public NotApplicable(String uri) {
       super(uri, null, false, false);
     }
   }

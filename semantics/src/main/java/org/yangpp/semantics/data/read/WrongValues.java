@@ -19,7 +19,7 @@ public final class WrongValues {
     String text = DataReport.quote(value.canonical()) + " " + value.problem();
     DataReport.Entry entry =
         report
-            .onValue(Code.INVALID_VALUE, node, own == null ? text : own + ": " + text)
+            .onValue(Code.INVALID_VALUE, node, own == null ? text : text + ": " + own)
             .see(value.source(), "the rule that it breaks");
     String guess =
         value.type().builtin() == BuiltinType.ENUMERATION && value.source() == null

@@ -20,6 +20,13 @@ public sealed interface Written {
   /** The element, or the JSON value without its name. */
   TextRange range();
 
+  /** Whether the character at {@code offset} is a part of the node or of its name. */
+  default boolean isAround(int offset) {
+    return (range().start() <= offset && offset < range().end())
+        || (this instanceof Json json && json.member.nameRange().touches(offset))
+        || (this instanceof Xml && head().touches(offset));
+  }
+
   /** An XML element. */
   record Xml(XmlElement element) implements Written {
     @Override
