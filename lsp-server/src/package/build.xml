@@ -46,8 +46,8 @@
 
   <target name="train-command" depends="layout">
     <train name="check" mode="command">
-      <!-- The tour, real IETF modules, and cases with findings. -->
-      <arg line="--check samples semantics/target/classes/META-INF/yang semantics/src/test/resources/conformance/yangpp"/>
+      <!-- The tour, real IETF modules, and a warning. An error would have Ant print a false alarm. -->
+      <arg line="--check samples semantics/target/classes/META-INF/yang lsp-server/src/package/training.yang"/>
     </train>
   </target>
 
