@@ -34,6 +34,15 @@ function credit(folder: string): string {
   return `== ${name} ${version} (the npm package of that name leads to its source)\n\n${readFileSync(`${folder}/${licence}`, "utf8")}\n`;
 }
 
+/**
+ * The server reports the mistakes in yangpp.json, as it does in CI, so VS Code must not report them again. It takes
+ * completions and hovers from a schema under `if`, but no problems.
+ */
+function adviceOnly(file: string): object {
+  const schema = JSON.parse(readFileSync(file, "utf8")) as unknown;
+  return { allowComments: true, allowTrailingCommas: true, if: schema };
+}
+
 for (const folder of ["dist", "server"]) rmSync(folder, { recursive: true, force: true });
 copyServer();
 const inputs = [
@@ -42,5 +51,5 @@ const inputs = [
 ];
 const libraries = new Set(inputs.flatMap((file) => /.*node_modules\/(@[^/]+\/)?[^/]+/.exec(file)?.[0] ?? []));
 writeFileSync("dist/THIRD-PARTY.txt", [...libraries].sort().map(credit).join("\n"));
-cpSync("../docs/yangpp.schema.json", "dist/yangpp.schema.json");
+writeFileSync("dist/yangpp.schema.json", JSON.stringify(adviceOnly("../docs/yangpp.schema.json")));
 cpSync("../LICENSE", "LICENSE");
