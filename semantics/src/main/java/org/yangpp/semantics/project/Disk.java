@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.yangpp.parser.syntax.FileHeader;
@@ -40,6 +41,7 @@ final class Disk {
   private final Map<Path, Set<String>> links = new ConcurrentHashMap<>();
   private final Map<Path, String> namespaces = new ConcurrentHashMap<>();
   private final Map<Path, Summary> summaries = new ConcurrentHashMap<>();
+  private final AtomicBoolean isSummarizing = new AtomicBoolean();
   private final Map<Path, Folder> folders = new ConcurrentHashMap<>();
   private final Map<Path, Path> spellings = new ConcurrentHashMap<>();
   private final Map<Object, Map<String, List<Path>>> places = new ConcurrentHashMap<>();
@@ -64,8 +66,8 @@ final class Disk {
     next.namespaces.keySet().removeAll(changed);
     next.spellings.putAll(spellings);
     next.links.putAll(links);
-    boolean sameNames = listed().containsAll(changed);
     next.summaries.putAll(summaries);
+    boolean sameNames = listed().containsAll(changed);
     for (Path path : changed) {
       next.sources.remove(path);
       next.links.remove(path);
@@ -138,6 +140,28 @@ final class Disk {
 
   Set<String> links(Path path) {
     return links.computeIfAbsent(path, file -> ImportGraph.linksIn(peek(file)));
+  }
+
+  boolean hasSummary(Path path) {
+    return summaries.containsKey(path);
+  }
+
+  /** Reads summaries on a thread of its own, unless one is at it already. */
+  void summarizeLater(List<Path> paths) {
+    if (isSummarizing.compareAndSet(false, true)) {
+      Thread reader =
+          new Thread(
+              () -> {
+                try {
+                  paths.forEach(this::summary);
+                } finally {
+                  isSummarizing.set(false);
+                }
+              },
+              "yangpp-summaries");
+      reader.setDaemon(true);
+      reader.start();
+    }
   }
 
   Summary summary(Path path) {

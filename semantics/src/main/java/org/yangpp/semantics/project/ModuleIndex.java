@@ -140,6 +140,22 @@ final class ModuleIndex {
     return domain != null && !from.startsWith(domain);
   }
 
+  /** One file for each name that {@code from} can reach, found without sorting or reading them. */
+  Map<String, Path> anyByName(Path from) {
+    Map<String, Path> files = new HashMap<>();
+    for (int i = 0; i < placeCount(); i++) {
+      Place place = place(i, from);
+      for (Path unsaved : snapshot.openModules()) {
+        if (place.holdsUnsaved().test(unsaved)) {
+          files.putIfAbsent(snapshot.header(unsaved).name(), unsaved);
+        }
+      }
+      place.byName().forEach((name, twins) -> files.putIfAbsent(name, twins.get(twins.size() - 1)));
+    }
+    files.remove("");
+    return files;
+  }
+
   private List<Path> filesOf(Place place, String name) {
     List<Path> files = new ArrayList<>(place.byName().getOrDefault(name, List.of()));
     for (Path unsaved : snapshot.openModules()) {

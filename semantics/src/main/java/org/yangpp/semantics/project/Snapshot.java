@@ -282,6 +282,14 @@ public final class Snapshot {
     return openModules.containsKey(path) ? ImportGraph.linksIn(peek(path)) : disk.links(path);
   }
 
+  Map<String, Path> anyByName(Path from) {
+    return project(settingsFor(from)).index().anyByName(from);
+  }
+
+  Disk disk() {
+    return disk;
+  }
+
   Summary summary(Path path) {
     return openModules.containsKey(path) ? Summary.of(peek(path)) : disk.summary(path);
   }

@@ -10,6 +10,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import org.yangpp.parser.text.Edit;
 import org.yangpp.parser.text.LineIndex;
 import org.yangpp.parser.text.TextRange;
@@ -25,6 +26,7 @@ import org.yangpp.semantics.schema.SchemaNode;
 /** Moves a {@code default} or {@code mandatory} from the instances' side to the template's. */
 public final class TemplateFix {
   private final YangModule module;
+  private final Function<ModuleFile, String> indentUnit;
   private final List<SchemaNode> nodes = new ArrayList<>();
   private final Set<Statement> removed = new LinkedHashSet<>();
 
@@ -33,8 +35,9 @@ public final class TemplateFix {
    */
   private final Map<Statement, Map<String, Set<String>>> added = new LinkedHashMap<>();
 
-  private TemplateFix(YangModule module) {
+  private TemplateFix(YangModule module, Function<ModuleFile, String> indentUnit) {
     this.module = module;
+    this.indentUnit = indentUnit;
   }
 
   /**
@@ -42,7 +45,13 @@ public final class TemplateFix {
    * if the statement is in another module or in a typedef, which no {@code refine} can take back.
    */
   public static Map<Path, List<Edit>> edits(ModuleFile file, TextRange finding) {
-    TemplateFix fix = new TemplateFix(file.module());
+    return edits(file, finding, any -> " ".repeat(file.module().settings().format().indent()));
+  }
+
+  /** The same, where {@code indentUnit} gives one level of each file's indentation. */
+  public static Map<Path, List<Edit>> edits(
+      ModuleFile file, TextRange finding, Function<ModuleFile, String> indentUnit) {
+    TemplateFix fix = new TemplateFix(file.module(), indentUnit);
     Schema schema = Schema.of(file.module());
     fix.collect(schema.top(file.module()));
     for (Statement overlay : Overlays.of(file.module())) {
@@ -162,7 +171,7 @@ public final class TemplateFix {
     String line = text.substring(lines.lineStart(lines.line(holder.start())), holder.start());
     String outer =
         lines.lineBreak() + line.substring(0, line.length() - line.stripLeading().length());
-    String step = " ".repeat(module.settings().format().indent());
+    String step = indentUnit.apply(holder.file());
     StringBuilder body = new StringBuilder();
     byPath.forEach(
         (path, statements) -> {

@@ -139,6 +139,7 @@ public final class Actions {
       case UNBOUND_CLASSREF -> BindClassrefs.fixes(scene, finding);
       case DEPRECATED_CLASS -> ReplaceClass.fixes(scene, finding);
       case MISSING_REVISION -> AddRevision.in(scene, Action.Kind.QUICK_FIX);
+      case TEMPLATE_DEFAULT -> MoveToTemplate.fixes(scene, finding);
       case SYNTAX -> InsertSemicolon.fixes(scene, finding);
       default -> DidYouMean.inModule(scene, finding);
     };

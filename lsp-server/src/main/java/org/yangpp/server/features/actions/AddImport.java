@@ -1,5 +1,6 @@
 package org.yangpp.server.features.actions;
 
+import com.google.common.base.Splitter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
@@ -15,6 +16,8 @@ import org.yangpp.semantics.model.Statement;
 import org.yangpp.semantics.model.YangModule;
 import org.yangpp.semantics.names.Definitions;
 import org.yangpp.semantics.project.ModuleCatalog;
+import org.yangpp.semantics.schema.Schema;
+import org.yangpp.semantics.schema.SchemaNode;
 
 /** Imports the module that an unknown prefix or name comes from. */
 final class AddImport {
@@ -84,10 +87,9 @@ final class AddImport {
     ModuleCatalog catalog = scene.catalog();
     Predicate<String> hasPrefix =
         module -> catalog.prefix(module).equals(prefix) || module.equals(prefix);
-    List<YangModule> modules = importable(hasPrefix.and(this::lists), true);
-    // A node may be added by an augment or a grouping, so for one the prefix is the better clue.
-    modules = modules.isEmpty() && kind == null ? importable(hasPrefix, false) : modules;
-    modules = modules.isEmpty() ? importable(this::lists, true) : modules;
+    List<YangModule> modules =
+        kind == null ? holdersOfPath(hasPrefix) : importable(hasPrefix.and(this::lists), true);
+    modules = modules.isEmpty() && kind != null ? importable(this::lists, true) : modules;
     modules = modules.isEmpty() ? importable(hasPrefix, false) : modules;
     List<Action> fixes = new ArrayList<>();
     for (YangModule module : Name.isIdentifier(prefix) ? modules : List.<YangModule>of()) {
@@ -108,6 +110,45 @@ final class AddImport {
       }
     }
     return fixes;
+  }
+
+  /**
+   * The modules in which the file's first absolute path with this prefix leads furthest. A
+   * top-level node may come from a grouping, so those that declare the prefix are tried in any
+   * case.
+   */
+  private List<YangModule> holdersOfPath(Predicate<String> hasPrefix) {
+    String lead = "/" + prefix + ":";
+    Matcher path =
+        Pattern.compile("(?<=[\\s\"'(=])(?:" + Pattern.quote(lead) + "[\\w.-]++)++")
+            .matcher(scene.file.text());
+    List<String> steps =
+        path.find()
+            ? Splitter.on(lead).omitEmptyStrings().splitToList(path.group())
+            : List.of(name);
+    Predicate<String> hasRoot =
+        module ->
+            NODES.stream()
+                .anyMatch(keyword -> scene.catalog().defines(module, keyword, steps.get(0)));
+    List<YangModule> modules = new ArrayList<>(importable(hasPrefix, false));
+    if (modules.stream().noneMatch(module -> depth(module, steps) == steps.size())) {
+      modules.addAll(importable(hasRoot.and(hasPrefix.negate()), false));
+    }
+    int deepest = modules.stream().mapToInt(module -> depth(module, steps)).max().orElse(0);
+    modules.removeIf(module -> depth(module, steps) < deepest);
+    return modules;
+  }
+
+  private static int depth(YangModule module, List<String> steps) {
+    SchemaNode at = Schema.of(module).top(module);
+    for (int depth = 0; depth < steps.size(); depth++) {
+      SchemaNode child = at.child(module.name(), steps.get(depth));
+      at = child != null ? child : at.dataChild(module.name(), steps.get(depth));
+      if (at == null) {
+        return depth;
+      }
+    }
+    return steps.size();
   }
 
   private List<Action> forName() {
@@ -136,12 +177,11 @@ final class AddImport {
    */
   private List<YangModule> importable(Predicate<String> test, boolean mustDefine) {
     List<YangModule> modules = new ArrayList<>();
-    for (String candidate : scene.catalog().modules()) {
+    for (String candidate : scene.catalog().modules().stream().filter(test).sorted().toList()) {
       if (modules.size() < MOST_OFFERED
-          && test.test(candidate)
           && !scene.catalog().leadsTo(candidate, scene.file.module().name())) {
         YangModule module = scene.snapshot.module(scene.file.path(), candidate, null);
-        if (module != null && (!mustDefine || kind == null || defines(module))) {
+        if (module != null && (!mustDefine || defines(module))) {
           modules.add(module);
         }
       }
@@ -150,8 +190,7 @@ final class AddImport {
   }
 
   private boolean lists(String module) {
-    return (kind == null ? NODES : List.of(kind))
-        .stream().anyMatch(keyword -> scene.catalog().defines(module, keyword, name));
+    return kind != null && scene.catalog().defines(module, kind, name);
   }
 
   private boolean defines(YangModule module) {

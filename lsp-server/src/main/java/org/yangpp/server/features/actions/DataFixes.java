@@ -30,7 +30,8 @@ final class DataFixes {
       if (guess != null) {
         fixes.add(
             Action.fix(
-                    DidYouMean.title(guess), Map.of(path, replacing(text, finding.range(), guess)))
+                    DidYouMean.title(guess.replaceAll("^\"|\"$", "")),
+                    Map.of(path, replacing(text, finding.range(), guess)))
                 .answering(finding, true));
       }
     }

@@ -57,7 +57,11 @@ public final class ImportCompletion {
       return List.of();
     }
     record Match(String module, String name, boolean isByName) {}
-    ModuleCatalog catalog = new ModuleCatalog(snapshot, file.path(), isCancelled);
+    // A prefix asks for another module; a bare word must not keep the names in scope waiting.
+    ModuleCatalog catalog =
+        typed.prefix() != null
+            ? ModuleCatalog.of(snapshot, file.path(), isCancelled)
+            : ModuleCatalog.soFar(snapshot, file.path(), isCancelled);
     List<Match> matches = new ArrayList<>();
     for (String module : catalog.modules()) {
       String prefix = catalog.prefix(module);
@@ -74,7 +78,8 @@ public final class ImportCompletion {
     matches.sort(
         Comparator.<Match, Boolean>comparing(match -> !match.isByName())
             .thenComparingInt(match -> match.name().length())
-            .thenComparing(Match::name));
+            .thenComparing(Match::name)
+            .thenComparing(Match::module));
     Map<String, Boolean> isCircular = new HashMap<>();
     return matches.stream()
         .filter(

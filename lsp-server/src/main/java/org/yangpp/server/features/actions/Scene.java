@@ -31,7 +31,7 @@ final class Scene {
 
   ModuleCatalog catalog() {
     if (catalog == null) {
-      catalog = new ModuleCatalog(snapshot, file.path(), isCancelled);
+      catalog = ModuleCatalog.of(snapshot, file.path(), isCancelled);
     }
     return catalog;
   }

@@ -4,8 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.yangpp.semantics.data.tree.DataNode;
+import org.yangpp.semantics.data.tree.DataReport;
 import org.yangpp.semantics.data.tree.DataSchema;
 import org.yangpp.semantics.data.tree.NodeSpec;
 import org.yangpp.semantics.data.tree.Written;
@@ -70,7 +72,21 @@ final class UnknownNodes {
                   + name
                   + "'";
     }
-    reading.report.at(code, parent, written.head(), message).hint(hint);
+    DataReport.Entry entry = reading.report.at(code, parent, written.head(), message);
+    String guess = guess(holder, name);
+    String spelt = spelling(written);
+    if (guess != null && spelt.endsWith(name) && Objects.equals(hint, didYouMean(guess))) {
+      entry.guess(spelt.substring(0, spelt.length() - name.length()) + guess);
+    }
+    entry.hint(hint);
+  }
+
+  /** The qualified name that a finding on the node covers; empty if it covers something else. */
+  private static String spelling(Written written) {
+    if (written instanceof Written.Json json) {
+      return json.head().equals(json.member().nameRange()) ? json.member().name() : "";
+    }
+    return written instanceof Written.Xml xml ? xml.element().name().qualified() : "";
   }
 
   private static @Nullable String hint(NodeSpec holder, String name, boolean isXml) {
@@ -81,11 +97,19 @@ final class UnknownNodes {
           ? "give it xmlns=\"" + meant.module().namespace() + "\""
           : "write \"" + meant.memberName() + "\"";
     }
+    String guess = guess(holder, name);
+    return guess == null ? null : didYouMean(guess);
+  }
+
+  private static @Nullable String guess(NodeSpec holder, String name) {
     List<String> names = new ArrayList<>();
     for (NodeSpec child : holder.children()) {
       names.add(child.name());
     }
-    String guess = Spelling.closest(name, names);
-    return guess == null ? null : "did you mean '" + guess + "'?";
+    return Spelling.closest(name, names);
+  }
+
+  private static String didYouMean(String guess) {
+    return "did you mean '" + guess + "'?";
   }
 }

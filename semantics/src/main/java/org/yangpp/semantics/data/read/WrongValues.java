@@ -3,7 +3,6 @@ package org.yangpp.semantics.data.read;
 import org.yangpp.semantics.data.tree.DataNode;
 import org.yangpp.semantics.data.tree.DataReport;
 import org.yangpp.semantics.data.tree.LeafValue;
-import org.yangpp.semantics.data.tree.Written;
 import org.yangpp.semantics.findings.Code;
 import org.yangpp.semantics.findings.Spelling;
 import org.yangpp.semantics.types.BuiltinType;
@@ -25,10 +24,6 @@ public final class WrongValues {
         value.type().builtin() == BuiltinType.ENUMERATION && value.source() == null
             ? Spelling.closest(value.canonical(), value.type().members().keySet())
             : null;
-    if (node.written() instanceof Written.Xml) {
-      entry.guess(guess);
-    } else if (guess != null) {
-      entry.hint("did you mean '" + guess + "'?");
-    }
+    entry.guess(guess);
   }
 }
