@@ -115,7 +115,7 @@ public final class Argument {
     int indent = -1;
     for (int at = from; at < contentEnd; ) {
       char c = text.charAt(at);
-      if (Characters.isLineBreak(c)) {
+      if (quoted && Characters.isLineBreak(c)) {
         int next = text.startsWith("\r\n", at) && at + 1 < contentEnd ? at + 2 : at + 1;
         if (quote == '"') {
           value.setLength(keep);
