@@ -84,7 +84,9 @@ class YanglintAgreementTest {
         Snapshot.of(
             new DiskAccess(),
             new Options(List.of(), List.of(library), Map.of(), settings, List.of()));
-    List<String> call = new ArrayList<>(List.of("-p", library.toString(), "-t", "config"));
+    // Without -i -i, yanglint refuses defaults that are identities of imported modules.
+    List<String> call =
+        new ArrayList<>(List.of("-i", "-i", "-p", library.toString(), "-t", "config"));
     for (YangModule module : snapshot.serverSet(snapshot.settingsFor(settings)).modules()) {
       call.add(module.main().path().toString());
     }

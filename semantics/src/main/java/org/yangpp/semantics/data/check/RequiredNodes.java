@@ -47,14 +47,39 @@ final class RequiredNodes {
       Branch chosen = cases.of(choice);
       if (chosen != null) {
         check(parent, chosen, cases);
-      } else if (choice.node().has(Keyword.MANDATORY, "true") && isNeeded(parent, choice)) {
+      }
+      if (choice.node().has(Keyword.MANDATORY, "true")
+          && (chosen == null || !hasData(parent, chosen))
+          && isNeeded(parent, choice)) {
         List<String> names = choice.cases().stream().map(Branch::name).toList();
         report
-            .onNode(Code.MISSING_DATA, parent, "mandatory " + choice.node() + " has no case")
+            .onNode(Code.MISSING_DATA, parent, "mandatory " + choice.node() + " has no data")
             .hint(names.isEmpty() ? null : "add one of " + String.join(", ", names))
             .see(choice.node().statement(), "the choice");
       }
     }
+  }
+
+  private static boolean hasData(DataNode parent, Branch branch) {
+    for (NodeSpec spec : branch.nodes()) {
+      DataNode node = parent.first(spec);
+      if (node != null && hasData(node)) {
+        return true;
+      }
+    }
+    return branch.choices().stream()
+        .flatMap(choice -> choice.cases().stream())
+        .anyMatch(inner -> hasData(parent, inner));
+  }
+
+  /** An empty container without presence means the same as none (RFC 7950, 7.5.1). */
+  private static boolean hasData(DataNode node) {
+    return !node.isImplicit()
+        && (!node.spec().isPlainContainer()
+            || node.isUnjudged()
+            || node.mounted() != null
+            || !node.unbound().isEmpty()
+            || node.children().stream().anyMatch(RequiredNodes::hasData));
   }
 
   private List<Need> needsOf(Branch branch) {

@@ -112,10 +112,22 @@ public final class StructureCheck {
         problem = " is state data, which configuration cannot hold";
       }
     }
+    if (problem == null && isSharedSchemaInClixon(spec)) {
+      report.onNode(Code.MISPLACED_DATA, node, "Clixon has only inline mount points");
+      return false;
+    }
     if (problem != null && reports) {
       report.onNode(Code.MISPLACED_DATA, node, node + problem).hint(DataReport.typeHint(fitting));
     }
     return problem == null;
+  }
+
+  /** Whether a mount point is inline is said in this state data alone (RFC 8528, 3.3). */
+  private static boolean isSharedSchemaInClixon(NodeSpec spec) {
+    return spec.isState()
+        && spec.name().equals("shared-schema")
+        && spec.module().name().equals("ietf-yang-schema-mount")
+        && spec.module().settings().isClixon();
   }
 
   private static boolean isMountedAsState(DataNode node) {

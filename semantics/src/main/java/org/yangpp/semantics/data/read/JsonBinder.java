@@ -1,5 +1,6 @@
 package org.yangpp.semantics.data.read;
 
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -176,9 +177,15 @@ final class JsonBinder {
           ? ""
           : null;
     }
-    return value instanceof JsonScalar scalar && value.kind() != JsonValue.Kind.NULL
-        ? scalar.value()
-        : null;
+    if (!(value instanceof JsonScalar scalar) || value.kind() == JsonValue.Kind.NULL) {
+      return null;
+    }
+    String text = scalar.value();
+    boolean hasExponent =
+        value.kind() == JsonValue.Kind.NUMBER
+            && Math.max(text.indexOf('e'), text.indexOf('E')) > 0
+            && text.matches("-?\\d{1,20}(\\.\\d{1,20})?[eE][-+]?\\d\\d?");
+    return hasExponent ? new BigDecimal(text).stripTrailingZeros().toPlainString() : text;
   }
 
   private static void markIfDeleted(DataNode node, @Nullable JsonValue annotations) {

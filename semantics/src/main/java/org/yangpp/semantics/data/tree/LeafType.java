@@ -183,6 +183,9 @@ public final class LeafType {
     if (known != null && known.type() == type && name.isValid()) {
       return known;
     }
+    if (module == null && name.isValid() && schema.closedAs() != null) {
+      return new Value(type, text, "is in none of " + schema.closedAs(), null);
+    }
     Value value = Values.read(type, text, scope);
     if (value.isValid() && value.source() != null && identities.size() < LONGEST_MEMORY) {
       identities.put(value.canonical(), value);
