@@ -63,7 +63,10 @@ final class Mutations {
 
   String apply(String text) {
     String changed = text;
-    for (int left = random.nextInt(4) == 0 ? 2 : 1; left > 0; left--) {
+    // The first change may leave nothing for a second.
+    for (int left = random.nextInt(4) == 0 ? 2 : 1;
+        left > 0 && changed.length() > text.length() / 4;
+        left--) {
       changed = (text.startsWith("<") ? inXml(changed) : inJson(changed)).applyTo(changed);
     }
     return changed;
