@@ -42,6 +42,8 @@ PAST = {
 WITHIN = {
     "120 MB file": lambda: module(lines(120_000, f'leaf l# {{ type string; description "{PROSE}"; }}')),
     "100 MB of syntax errors": lambda: module("} ; '\n" * (16 << 20)),
+    "20 MB of words on one line": lambda: module("a b " * (5 << 20)),
+    "a brace missing on one long line": lambda: module("container c { " + lines(200_000, "leaf l# { type string; }").replace("\n", " ")),
     "backtracking pattern": lambda: module("leaf a { type string { pattern '(a*)*(a|aa)*b'; } default " + "a" * 100_000 + "; }"),
     "identity chain": lambda: module(lines(20_000, "identity i# { base i#+; }") + "identity i20000; leaf a { type identityref { base i20000; } default i0; }"),
     "20,000 augments": lambda: module("container c;" + lines(20_000, "augment /c { leaf l# { type string; } }")),

@@ -15,6 +15,7 @@ import java.util.Set;
  */
 final class BraceRepair {
   private static final int MAX_REPAIRS = 8;
+  private static final int CHARACTERS_TO_TRY = 2 << 20;
 
   private final String text;
   private final List<Integer> missingCloses = new ArrayList<>();
@@ -29,18 +30,25 @@ final class BraceRepair {
   static SyntaxTree parse(String text) {
     BraceRepair repair = new BraceRepair(text);
     for (int round = 0; ; round++) {
-      repair.closesLeft.clear();
-      repair.closesLeft.addAll(repair.missingCloses);
-      StatementLexer lexer = new StatementLexer(text, Region.WHOLE_TEXT, repair);
-      SyntaxNode[] top = TreeBuilder.build(text, 0, lexer);
-      SyntaxNode root = new SyntaxNode("", 0, -1, -1, 0, text.length(), true, top);
+      StatementLexer lexer = repair.lexer();
+      SyntaxNode root = repair.root(lexer);
       if (lexer.errors().isEmpty()
           || round == MAX_REPAIRS
-          || top.length == 0
+          || root.childCount() == 0
           || !repair.improve(root, lexer.sawSurplusBrace())) {
         return new SyntaxTree(text, root, List.copyOf(lexer.errors()));
       }
     }
+  }
+
+  private StatementLexer lexer() {
+    closesLeft.clear();
+    closesLeft.addAll(missingCloses);
+    return new StatementLexer(text, Region.WHOLE_TEXT, this);
+  }
+
+  private SyntaxNode root(StatementLexer lexer) {
+    return new SyntaxNode("", 0, -1, -1, 0, text.length(), true, TreeBuilder.build(text, 0, lexer));
   }
 
   boolean takeMissingClose(int offset) {
@@ -64,22 +72,61 @@ final class BraceRepair {
     return !last.isTerminated() && addClose(last, starts[starts.length - 1]);
   }
 
-  private boolean addClose(SyntaxNode block, int start) {
-    int indent = indentAt(text, start);
-    int close = start + block.length() - 1;
-    if (!block.hasBlock() || (block.isTerminated() && indentAt(text, close) >= indent)) {
-      return false;
+  /** Tries each place where a brace may be missing, since untidy blocks look the same at first. */
+  private boolean addClose(SyntaxNode module, int start) {
+    List<Integer> places = new ArrayList<>();
+    findCloses(module, start, places);
+    int tries = Math.min(places.size(), Math.max(1, CHARACTERS_TO_TRY / text.length()));
+    int best = 0;
+    int fewest = Integer.MAX_VALUE;
+    for (int i = 0; i < tries && tries > 1; i++) {
+      missingCloses.add(places.get(i));
+      int misaligned = misalignedWithin(root(lexer()), 0);
+      missingCloses.remove(missingCloses.size() - 1);
+      if (misaligned < fewest) {
+        best = i;
+        fewest = misaligned;
+      }
     }
+    return tries > 0 && missingCloses.add(places.get(best));
+  }
+
+  private void findCloses(SyntaxNode block, int start, List<Integer> places) {
+    if (!isMisaligned(block, start)) {
+      return;
+    }
+    int indent = indentAt(text, start);
     int[] starts = block.childStarts(start);
     for (int i = 0; i < starts.length; i++) {
-      if (indent > 0 && startsLine(text, starts[i]) && indentAt(text, starts[i]) <= indent) {
-        return missingCloses.add(starts[i]);
+      if (block.isTerminated() || indent > 0) {
+        if (startsLine(text, starts[i]) && indentAt(text, starts[i]) <= indent) {
+          places.add(starts[i]);
+          return;
+        }
       }
-      if (addClose(block.child(i), starts[i])) {
-        return true;
-      }
+      findCloses(block.child(i), starts[i], places);
     }
-    return block.isTerminated() && missingCloses.add(close);
+    if (block.isTerminated() && indentAt(text, start + block.length() - 1) < indent) {
+      places.add(start + block.length() - 1);
+    }
+  }
+
+  /** Whether a block ends on a line that is indented differently from its first. */
+  private boolean isMisaligned(SyntaxNode node, int start) {
+    return node.hasBlock()
+        && (!node.isTerminated()
+            || indentAt(text, start + node.length() - 1) != indentAt(text, start));
+  }
+
+  private int misalignedWithin(SyntaxNode node, int start) {
+    int count = 0;
+    int[] starts = node.childStarts(start);
+    for (int i = 0; i < starts.length; i++) {
+      count +=
+          (isMisaligned(node.child(i), starts[i]) ? 1 : 0)
+              + misalignedWithin(node.child(i), starts[i]);
+    }
+    return count;
   }
 
   private boolean addOpen(SyntaxNode node, int start) {

@@ -5,6 +5,8 @@ import org.yangpp.parser.text.TextRange;
 
 /** Scanning of white space, comments, words and strings. */
 final class Characters {
+  private static final int LONGEST_LINE = 400;
+
   private Characters() {}
 
   static boolean isSpace(char c) {
@@ -101,6 +103,15 @@ final class Characters {
     return at;
   }
 
+  /** The same, but no further back than repairs have use for, so that one huge line stays cheap. */
+  static int nearLineStart(String text, int from) {
+    int at = from;
+    while (at > 0 && from - at < LONGEST_LINE && !isLineBreak(text.charAt(at - 1))) {
+      at--;
+    }
+    return at;
+  }
+
   static boolean hasLineBreak(String text, int from, int to) {
     for (int at = from; at < to; at++) {
       if (isLineBreak(text.charAt(at))) {
@@ -121,7 +132,9 @@ final class Characters {
   /** The width of the indentation of the line that holds {@code offset}, a tab being 8. */
   static int indentAt(String text, int offset) {
     int width = 0;
-    for (int at = lineStart(text, offset); peek(text, at) == ' ' || peek(text, at) == '\t'; at++) {
+    for (int at = nearLineStart(text, offset);
+        peek(text, at) == ' ' || peek(text, at) == '\t';
+        at++) {
       width += text.charAt(at) == '\t' ? 8 : 1;
     }
     return width;

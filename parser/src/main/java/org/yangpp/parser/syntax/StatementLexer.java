@@ -95,6 +95,10 @@ final class StatementLexer {
     if (depth == 0 && afterTerminator && position >= region.stop()) {
       return new Lexeme(Token.EOF, position, position);
     }
+    if (errors.size() >= MAX_ERRORS) {
+      // This is no YANG, and far more errors than are ever shown have been found.
+      position = text.length();
+    }
     int at = skipTrivia();
     if (depth > 0 && (at == text.length() || repair.takeMissingClose(at))) {
       return missingClose(at == text.length());
@@ -135,7 +139,7 @@ final class StatementLexer {
     endReported |= atEnd;
     afterTerminator = false;
     // The block keeps the blank lines after it, where the cursor of someone typing it is.
-    int end = atEnd ? position : Math.max(lastEnd, Characters.lineStart(text, position) - 1);
+    int end = atEnd ? position : Math.max(lastEnd, Characters.nearLineStart(text, position) - 1);
     return new Lexeme(NO_CLOSE, end, end);
   }
 
@@ -253,7 +257,7 @@ final class StatementLexer {
     }
     boolean runsOn = at < text.length() && c != '}' && !Characters.hasLineBreak(text, lastEnd, at);
     statementError(
-        Math.max(lastStart, Math.min(lastEnd - 1, Characters.lineStart(text, lastEnd))),
+        Math.max(lastStart, Math.min(lastEnd - 1, Characters.nearLineStart(text, lastEnd))),
         lastEnd,
         runsOn
             ? "';' or '{' is missing after this; an argument with spaces needs quotes"

@@ -42,6 +42,14 @@ class RecoveryTest {
   }
 
   @Test
+  void anUntidyBlockIsNotTakenForTheOneThatLacksItsBrace() {
+    String untidy = Trees.MODULE.replace("  container system", "      container system");
+    SyntaxTree tree = SyntaxTree.parse(untidy.replace("uint8;\n      }", "uint8;"));
+    assertThat(tree.errors()).hasSize(1);
+    assertThat(Trees.shape(tree.root())).isEqualTo(WHOLE);
+  }
+
+  @Test
   void aSurplusBraceIsReportedWhereItStands() {
     String text = Trees.MODULE.replace("uint8;\n", "uint8;\n        }\n");
     SyntaxTree tree = SyntaxTree.parse(text);

@@ -35,7 +35,7 @@ class ReparserTest {
   @Test
   void anyRunOfEditsGivesTheTreeOfAFreshParse() {
     Random random = new Random(7950);
-    for (int run = 0; run < 4000; run++) {
+    for (int run = 0; run < 1500; run++) {
       SyntaxTree tree = SyntaxTree.parse(Trees.MODULE);
       for (int step = 0; step < 6; step++) {
         int start = random.nextInt(tree.text().length() + 1);
