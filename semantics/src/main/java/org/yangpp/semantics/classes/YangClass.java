@@ -174,6 +174,28 @@ public final class YangClass {
     return found;
   }
 
+  /** False if a class that could pass a point up to it is unknown. */
+  public boolean knowsAllPoints() {
+    Set<Statement> seen = new HashSet<>();
+    Deque<YangClass> waiting = new ArrayDeque<>(List.of(this));
+    while (!waiting.isEmpty()) {
+      YangClass each = waiting.remove();
+      if (!each.complete) {
+        return false;
+      }
+      for (Statement use : each.nestedUses()) {
+        Statement nested = Definitions.target(use);
+        if (nested == null) {
+          return false;
+        }
+        if (seen.add(nested)) {
+          waiting.add(of(nested));
+        }
+      }
+    }
+    return true;
+  }
+
   /** The {@code uses-class} statements of its chain, those that groupings bring in included. */
   public List<Statement> nestedUses() {
     return usesIn(chain);

@@ -54,6 +54,9 @@ final class BindingRule extends Rule {
         meant.size() == 1 ? YangClass.bindingOf(meant.get(0), binding.parent()) : null;
     Statement path = binding.first(Keyword.PATH);
     if (meant.isEmpty()) {
+      if (!YangClass.of(used).knowsAllPoints()) {
+        return;
+      }
       List<String> known = new ArrayList<>();
       for (ReferencePoint point : YangClass.of(used).bindablePoints()) {
         known.add(binding.value().contains("::") ? point.spellingIn(binding.file()) : point.name());
