@@ -1,6 +1,7 @@
 // Configures the language client: which documents it sends, and which features it offers on them.
 import * as vscode from "vscode";
 import { type Executable, LanguageClient, RevealOutputChannelOn } from "vscode-languageclient/node";
+import { snippetsBeside } from "./snippets";
 import type { Status } from "./status";
 
 const selector = (...languages: string[]) =>
@@ -18,6 +19,12 @@ export function createClient(command: Executable, log: vscode.OutputChannel, sta
     revealOutputChannelOn: RevealOutputChannelOn.Never,
     initializationOptions: editorSettings,
     middleware: {
+      async provideCompletionItem(document, position, context, token, next) {
+        const answer = await next(document, position, context, token);
+        const items = Array.isArray(answer) ? answer : answer?.items;
+        items?.push(...items.flatMap(snippetsBeside));
+        return answer;
+      },
       handleWorkDoneProgress(token, progress, next) {
         status.showProgress(token, progress);
         // The client would show a second item for the start and the reports, but needs the end to clean up.
@@ -26,6 +33,7 @@ export function createClient(command: Executable, log: vscode.OutputChannel, sta
     },
   });
   keepToModules(client);
+  leaveKeywordsToGrammar(client);
   return client;
 }
 
@@ -42,4 +50,17 @@ function keepToModules(client: LanguageClient): void {
     const initialize = feature.initialize.bind(feature);
     feature.initialize = (capabilities) => initialize(capabilities, MODULES);
   }
+}
+
+/** The grammar tells definitions from their properties, where the server has one token type for every keyword. */
+function leaveKeywordsToGrammar(client: LanguageClient): void {
+  const feature = client.getFeature("textDocument/semanticTokens");
+  const initialize = feature.initialize.bind(feature);
+  feature.initialize = (capabilities, documents) => {
+    const legend = capabilities.semanticTokensProvider?.legend;
+    // No theme colours a type that it does not know.
+    if (legend)
+      legend.tokenTypes = legend.tokenTypes.map((type) => (type === "keyword" ? "statement" : type));
+    initialize(capabilities, documents);
+  };
 }

@@ -51,7 +51,7 @@ export class Status implements vscode.Disposable {
     const [work] = this.work.values();
     const stopped = this.state === "stopped";
     const amount = work?.message ?? (work?.percentage === undefined ? "" : `${work.percentage}%`);
-    this.item.text = work ? `$(loading~spin) YANG: ${work.title} ${amount}` : LABELS[this.state];
+    this.item.text = work ? `$(loading~spin) ${work.title} ${amount}` : LABELS[this.state];
     this.item.command = stopped ? "yangpp.restart" : "yangpp.showLog";
     this.item.backgroundColor = stopped ? new vscode.ThemeColor("statusBarItem.errorBackground") : undefined;
   }

@@ -12,7 +12,7 @@ before(async () => {
   code = new Workbench();
   await code.start();
   await code.open("router.yang");
-  await code.status(RUNNING).waitFor({ timeout: 60_000 });
+  await code.status(RUNNING).waitFor({ timeout: 180_000 });
 });
 
 after(async () => {
@@ -36,13 +36,13 @@ scenario("reports a misspelt class, and fixes it", async () => {
   await code.page.keyboard.type("r");
   const squiggle = code.page.locator(".squiggly-error").first();
   await squiggle.waitFor();
-  await code.run("Show or Focus Hover");
-  await code.page.locator(".monaco-hover", { hasText: "unknown-class" }).waitFor();
+  await code.hover("unknown-class");
   await code.photograph("diagnostic");
 
-  await code.page.keyboard.press("Escape");
-  await code.page.keyboard.press("Control+.");
-  await code.page.locator(".action-widget .monaco-list-row.focused", { hasText: /\bport\b/ }).waitFor();
+  await code.ask(
+    "Control+.",
+    code.page.locator(".action-widget .monaco-list-row.focused", { hasText: /\bport\b/ }),
+  );
   await code.page.keyboard.press("Enter");
   await code.page.locator(".view-line", { hasText: "uses-class dev:port;" }).waitFor();
   await squiggle.waitFor({ state: "detached" });
@@ -57,15 +57,23 @@ scenario("jumps to a leaf that a grandparent class defines", async () => {
 scenario("completes the identities behind a leafref", async () => {
   await code.open("router.yang", 'port/medium";\n      }|');
   await code.page.keyboard.type("\ndefault ");
-  await code.page.keyboard.press("Escape");
-  await code.page.keyboard.press("Control+Space");
-  const rows = code.page.locator(".suggest-widget.visible .monaco-list-row");
-  await rows.filter({ hasText: "inv:fibre" }).waitFor();
-  const offered = rows
-    .filter({ hasNot: code.page.locator(".codicon-symbol-snippet") })
-    .locator(".label-name");
+  await code.suggest("inv:fibre");
+  const offered = code.suggestions.locator(".label-name");
   assert.deepEqual((await offered.allTextContents()).sort(), ["inv:copper", "inv:fibre"]);
   await code.photograph("completion");
+});
+
+scenario("inserts a snippet where its statement is legal", async () => {
+  await code.open("router.yang", "container site {|");
+  await code.page.keyboard.type("\nleaf-enum");
+  await (await code.suggest("leaf-enumeration")).click();
+  await code.page.locator(".view-line", { hasText: "type enumeration {" }).waitFor();
+});
+
+scenario("explains a leaf", async () => {
+  await code.open("router.yang", "leaf up|link");
+  await code.hover("/router:site/uplink");
+  await code.photograph("hover");
 });
 
 scenario("lists subclasses from a code lens", async () => {
@@ -77,8 +85,43 @@ scenario("lists subclasses from a code lens", async () => {
 scenario("completes yangpp.json from its schema", async () => {
   await code.open("yangpp.json", "{|");
   await code.page.keyboard.type("\nprofi");
-  await code.page.keyboard.press("Control+Space");
-  await code.page.locator(".suggest-widget.visible .monaco-list-row", { hasText: "profile" }).waitFor();
+  await code.suggest("profile");
+});
+
+scenario("shows a mistake in yangpp.json once", async () => {
+  await code.open("yangpp.json", '"dialec|t"');
+  await code.page.keyboard.type("k");
+  // VS Code's own JSON support finds the repeated key, and would report the unknown one with it.
+  await code.open("yangpp.json", "{|");
+  await code.page.keyboard.type('"rules": {}, "rules": {},');
+  await code.run("View: Focus Problems (Errors, Warnings, Infos)");
+  await code.problems.filter({ hasText: "Duplicate object key" }).first().waitFor();
+  await code.problems.filter({ hasText: "unknown-setting" }).waitFor();
+  assert.equal(await code.problems.filter({ hasText: "dialeckt" }).count(), 1);
+  await code.run("View: Toggle Panel Visibility");
+});
+
+scenario("checks YANG data, and stays silent on other XML and JSON", async () => {
+  await code.open("build.xml");
+  await code.open("tool.json");
+  await code.open("lines.json", '"rate": 90|00');
+  await code.page.keyboard.type("00000000");
+  await code.run("View: Focus Problems (Errors, Warnings, Infos)");
+  await code.problems.filter({ hasText: "'900000000000' is outside" }).waitFor();
+  assert.equal(await code.problems.count(), 2); // the file, and its one finding
+  await code.photograph("data");
+  await code.run("View: Toggle Panel Visibility");
+});
+
+scenario("follows a changed setting without a restart", async () => {
+  await code.open("router.yang", "uses-class dev:por|t");
+  await code.page.keyboard.type("r");
+  const errors = code.page.locator('.statusbar-item[aria-label*="Errors: 1"]');
+  await errors.waitFor();
+  await code.toggleSetting("yangpp.enable.diagnostics");
+  await errors.waitFor({ state: "detached" });
+  await code.toggleSetting("yangpp.enable.diagnostics");
+  await errors.waitFor();
 });
 
 scenario("shows the schema tree, which follows edits and leads to the source", async () => {

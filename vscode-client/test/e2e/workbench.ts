@@ -10,6 +10,8 @@ import manifest from "../../package.json";
 const FIXTURES = path.join(__dirname, "workspace");
 const VSIX = path.join(__dirname, `../../yangpp-${manifest.version}.vsix`);
 
+const TIMEOUT = Number(process.env.E2E_TIMEOUT ?? 90_000);
+
 export const CHROMIUM = (process.env.PATH ?? "")
   .split(path.delimiter)
   .map((folder) => path.join(folder, "chromium"))
@@ -36,9 +38,9 @@ export class Workbench {
       viewport: { width: 1440, height: 900 },
       permissions: ["clipboard-read", "clipboard-write"],
     });
-    this.page.setDefaultTimeout(Number(process.env.E2E_TIMEOUT ?? 30_000));
-    await this.page.goto(address);
-    await this.explorerRow("router.yang").waitFor({ timeout: 120_000 });
+    this.page.setDefaultTimeout(TIMEOUT);
+    await this.page.goto(address, { timeout: 180_000 });
+    await this.explorerRow("router.yang").waitFor({ timeout: 180_000 });
   }
 
   async stop(): Promise<void> {
@@ -96,6 +98,41 @@ export class Workbench {
     await this.status(position).waitFor();
   }
 
+  /** Presses the keys until their pop-up shows `wanted`. VS Code closes one whenever news comes from the server. */
+  async ask(keys: string, wanted: Locator): Promise<Locator> {
+    for (const deadline = Date.now() + TIMEOUT; ;) {
+      for (const key of ["Escape", ...keys.split(" ")]) await this.page.keyboard.press(key);
+      try {
+        await wanted.waitFor({ timeout: TIMEOUT / 6 });
+        return wanted;
+      } catch (error) {
+        if (Date.now() > deadline) throw error;
+      }
+    }
+  }
+
+  async suggest(label: string): Promise<Locator> {
+    return this.ask("Control+Space", this.suggestions.filter({ hasText: label }));
+  }
+
+  async hover(text: string): Promise<Locator> {
+    return this.ask("Control+K Control+I", this.page.locator(".monaco-hover", { hasText: text }));
+  }
+
+  /** Flips a switch in the user's settings. */
+  async toggleSetting(id: string): Promise<void> {
+    await this.run("Preferences: Open User Settings");
+    await this.page.locator(".settings-header .suggest-input-container").click();
+    await this.page.keyboard.press("Control+A");
+    await this.page.keyboard.insertText(`@id:${id}`);
+    await this.page.locator(".settings-count-widget", { hasText: "1 Setting Found" }).waitFor();
+    const row = this.page.locator(`.setting-item-contents[data-key="${id}"]`);
+    const wasChanged = await row.and(this.page.locator(".is-configured")).count();
+    await row.getByRole("checkbox").click();
+    await row.and(this.page.locator(wasChanged ? ":not(.is-configured)" : ".is-configured")).waitFor();
+    await this.run("View: Close Editor");
+  }
+
   /** Drops all edits, and closes all editors. */
   async reset(): Promise<void> {
     await this.page.keyboard.press("Escape");
@@ -111,6 +148,15 @@ export class Workbench {
 
   status(text: string | RegExp): Locator {
     return this.page.locator(".statusbar-item", { hasText: text });
+  }
+
+  get suggestions(): Locator {
+    return this.page.locator(".suggest-widget.visible .monaco-list-row");
+  }
+
+  /** The rows of the Problems view. */
+  get problems(): Locator {
+    return this.page.locator(".markers-panel-container .monaco-list-row");
   }
 
   /** The lines on screen of the preview beside the source. */

@@ -1,0 +1,3 @@
+<project xmlns="urn:example:build">
+  <lines>No module has this namespace.</lines>
+</project>
