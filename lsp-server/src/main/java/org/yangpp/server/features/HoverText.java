@@ -48,7 +48,7 @@ public record HoverText(TextRange range, String text) {
         && BuiltinType.named(statement.value()) != null) {
       out.heading("type " + statement.value());
       new TypeFacts(out)
-          .describe(Types.of(statement), resolver.nodeOf(statement, Leaves::hasKnownType));
+          .details(Types.of(statement), resolver.nodeOf(statement, Leaves::hasKnownType));
       return new HoverText(statement.valueRange(), out.toString());
     }
     return null;

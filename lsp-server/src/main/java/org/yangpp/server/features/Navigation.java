@@ -106,7 +106,7 @@ public final class Navigation {
     List<YangType> types =
         node != null && declared.typedef() == null && declared.hasLeafref()
             ? Leafrefs.effectiveTypes(node)
-            : List.of(declared);
+            : declared.typedef() == null ? declared.alternatives() : List.of(declared);
     return types.stream()
         .map(type -> type.typedef() != null ? type.typedef() : type.statement())
         .toList();

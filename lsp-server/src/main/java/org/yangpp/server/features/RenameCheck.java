@@ -26,7 +26,14 @@ final class RenameCheck {
   /** Refuses a malformed name, and a clash that the rules would not see as an error. */
   static void requireFree(Snapshot snapshot, Symbol symbol, String name) {
     Statement statement = symbol.statement();
-    if (statement.is(Keyword.ENUM) ? !name.matches("[\\w.+-]+") : !Name.isIdentifier(name)) {
+    if (name.isEmpty()) {
+      throw new Rename.Refusal("The new name is empty.");
+    }
+    if (statement.is(Keyword.ENUM) && !name.matches("[\\w.+-]+")) {
+      throw new Rename.Refusal(
+          "Rename can give an enum only a name that needs no quotes: use ASCII letters, digits, '_', '-', '+' and '.'.");
+    }
+    if (!statement.is(Keyword.ENUM) && !Name.isIdentifier(name)) {
       throw new Rename.Refusal(
           "'"
               + name

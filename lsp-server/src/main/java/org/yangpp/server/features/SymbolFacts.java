@@ -64,6 +64,7 @@ final class SymbolFacts {
   private void definition(Statement statement) {
     switch (statement.keyword()) {
       case MODULE, SUBMODULE -> {
+        values("Belongs to", statement.all(Keyword.BELONGS_TO));
         values("Namespace", statement.all(Keyword.NAMESPACE));
         out.fact("Revision", statement.file().revision());
         out.fact(
@@ -103,8 +104,8 @@ final class SymbolFacts {
             type.hasLeafref()
                 ? resolver.nodeOf(typedef, node -> Leafrefs.target(node, type) != null)
                 : null);
-    inheritable("Default", typedef.first(Keyword.DEFAULT), type.inherited(Keyword.DEFAULT));
     inheritable("Units", typedef.first(Keyword.UNITS), type.inherited(Keyword.UNITS));
+    inheritable("Default", typedef.first(Keyword.DEFAULT), type.inherited(Keyword.DEFAULT));
   }
 
   private void yangClass(YangClass type) {

@@ -21,6 +21,11 @@ final class TypeFacts {
   /** {@code node} is where to follow its leafrefs from, if that is known. */
   void describe(YangType declared, @Nullable SchemaNode node) {
     out.fact("Type", chain(declared));
+    details(declared, node);
+  }
+
+  /** The same without the type's name. */
+  void details(YangType declared, @Nullable SchemaNode node) {
     restrictions(declared);
     if (node == null || !declared.hasLeafref()) {
       return;

@@ -41,6 +41,7 @@ final class Disk {
   private final Map<Path, Set<String>> links = new ConcurrentHashMap<>();
   private final Map<Path, String> namespaces = new ConcurrentHashMap<>();
   private final Map<Path, Summary> summaries = new ConcurrentHashMap<>();
+  private final Map<Path, Map<Digest<?>, Object>> digests = new ConcurrentHashMap<>();
   private final AtomicBoolean isSummarizing = new AtomicBoolean();
   private final Map<Path, Folder> folders = new ConcurrentHashMap<>();
   private final Map<Path, Path> spellings = new ConcurrentHashMap<>();
@@ -67,11 +68,13 @@ final class Disk {
     next.spellings.putAll(spellings);
     next.links.putAll(links);
     next.summaries.putAll(summaries);
+    next.digests.putAll(digests);
     boolean sameNames = listed().containsAll(changed);
     for (Path path : changed) {
       next.sources.remove(path);
       next.links.remove(path);
       next.summaries.remove(path);
+      next.digests.remove(path);
       FileHeader before = next.headers.remove(path);
       sameNames =
           sameNames
@@ -140,6 +143,14 @@ final class Disk {
 
   Set<String> links(Path path) {
     return links.computeIfAbsent(path, file -> ImportGraph.linksIn(peek(file)));
+  }
+
+  @SuppressWarnings("unchecked") // Each value was made by its key.
+  <T> T digest(Path path, Digest<T> digest) {
+    return (T)
+        digests
+            .computeIfAbsent(path, file -> new ConcurrentHashMap<>(2))
+            .computeIfAbsent(digest, key -> digest.of(peek(path)));
   }
 
   boolean hasSummary(Path path) {

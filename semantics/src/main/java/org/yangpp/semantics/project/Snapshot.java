@@ -278,6 +278,11 @@ public final class Snapshot {
     return open != null ? open.text() : disk.peek(path);
   }
 
+  /** A digest of a YANG file's text; that of a saved file is made once. */
+  public <T> T digest(Path path, Digest<T> digest) {
+    return openModules.containsKey(path) ? digest.of(peek(path)) : disk.digest(path, digest);
+  }
+
   Set<String> links(Path path) {
     return openModules.containsKey(path) ? ImportGraph.linksIn(peek(path)) : disk.links(path);
   }

@@ -5,6 +5,8 @@ import org.jspecify.annotations.Nullable;
 import org.yangpp.parser.argument.Expr;
 import org.yangpp.parser.argument.Name;
 import org.yangpp.parser.argument.XPath;
+import org.yangpp.parser.syntax.Argument;
+import org.yangpp.parser.text.TextRange;
 import org.yangpp.semantics.classes.ReferencePoint;
 import org.yangpp.semantics.classes.YangClass;
 import org.yangpp.semantics.language.Keyword;
@@ -28,6 +30,7 @@ final class ExpressionCandidates implements PathBinder.Listener {
   private final Statement statement;
   private final boolean isPath;
   private @Nullable List<SchemaNode> reached;
+  private boolean isAtRoot;
   private boolean asBit;
   private boolean asIdentity;
 
@@ -43,6 +46,9 @@ final class ExpressionCandidates implements PathBinder.Listener {
     if (colons > 0 && Expr.Axis.named(offers.word().substring(0, colons)) != null) {
       offers.startAt(offers.before().length() + colons + 2);
     }
+    if (!isPath && addQuotedNames(sites)) {
+      return;
+    }
     XPath parsed = XPath.parse(offers.before() + Offers.CURSOR);
     for (Expr part : Expressions.flatten(parsed.expr())) {
       if (part instanceof Expr.Literal literal && isAtCursor(literal)) {
@@ -56,6 +62,9 @@ final class ExpressionCandidates implements PathBinder.Listener {
           && isAtCursor(path.steps().get(path.steps().size() - 1))) {
         sites.search(statement.parent(), outer -> addSteps(parsed.expr(), path, outer));
         addOtherStarts(path);
+        if (isPath && offers.before().isEmpty()) {
+          addAbsoluteStarts(sites);
+        }
         return;
       }
     }
@@ -64,6 +73,48 @@ final class ExpressionCandidates implements PathBinder.Listener {
         && parsed.error() != null
         && parsed.error().range().start() == offers.before().length()) {
       offers.addWords(List.of("and", "or", "div", "mod"));
+    }
+  }
+
+  /** Where a call takes the name of an identity or a bit, and its quotes are not typed yet. */
+  private boolean addQuotedNames(Sites sites) {
+    String quote = innerQuote();
+    if (quote == null || !offers.before().stripTrailing().endsWith(",")) {
+      return false;
+    }
+    Expr expr = XPath.parse(offers.before() + quote + Offers.CURSOR + quote).expr();
+    for (Expr part : Expressions.flatten(expr)) {
+      Expr.Literal name = part instanceof Expr.Call call ? Expressions.namingLiteral(call) : null;
+      if (name != null && name.value().equals(Offers.CURSOR)) {
+        offers.surround(
+            quote,
+            quote,
+            () -> {
+              sites.search(statement.parent(), outer -> addValues(expr, outer));
+              addAnyIdentityIfUnknown(expr);
+            });
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The quote that needs no escape in the argument; null if its strings use both. */
+  private @Nullable String innerQuote() {
+    String text = statement.file().text();
+    TextRange argument = statement.argumentRange();
+    List<String> quotes =
+        Argument.parts(text, argument.start(), argument.end()).stream()
+            .map(part -> text.startsWith("'", part.start()) ? "\"" : "'")
+            .distinct()
+            .toList();
+    return quotes.size() == 1 ? quotes.get(0) : null;
+  }
+
+  private void addAbsoluteStarts(Sites sites) {
+    if (XPath.parse("/" + Offers.CURSOR).expr() instanceof Expr.Location path) {
+      offers.surround(
+          "/", "", () -> sites.search(statement.parent(), outer -> addSteps(path, path, outer)));
     }
   }
 
@@ -113,6 +164,7 @@ final class ExpressionCandidates implements PathBinder.Listener {
     if (parents == null) {
       return false;
     }
+    isAtRoot = !parents.isEmpty() && parents.stream().allMatch(node -> node.is(NodeKind.MODULE));
     int count = path.steps().size();
     Name previous = count < 2 ? null : path.steps().get(count - 2).name();
     boolean prefixOwn =
@@ -126,7 +178,8 @@ final class ExpressionCandidates implements PathBinder.Listener {
     for (SchemaNode parent :
         path.steps().get(count - 1).axis() == Expr.Axis.CHILD ? parents : List.<SchemaNode>of()) {
       for (SchemaNode child : binder.childrenOf(parent)) {
-        if (fits(child, path)) {
+        boolean isItself = isPath && child == owner && child.kind().hasValue() && !isInPredicate();
+        if (fits(child, path) && !isItself) {
           boolean inClassAlone =
               child.top().statement().is(Keyword.CLASS) && offers.typedPrefix() == null;
           offers.addNode(
@@ -199,7 +252,8 @@ final class ExpressionCandidates implements PathBinder.Listener {
     if (offers.typedPrefix() != null) {
       return;
     }
-    if ((path.from() == null || path.from() instanceof Expr.Call)
+    if (!isAtRoot
+        && (path.from() == null || path.from() instanceof Expr.Call)
         && earlier.stream().allMatch(step -> step.axis() == Expr.Axis.PARENT)) {
       offers.addWords(List.of(".."));
     }

@@ -27,6 +27,8 @@ final class Offers {
   final String typed;
   private final Map<String, Candidates.Candidate> found = new LinkedHashMap<>();
   private int from;
+  private String lead = "";
+  private String trail = "";
 
   Offers(Statement statement, String typed) {
     this.statement = statement;
@@ -47,6 +49,15 @@ final class Offers {
     }
   }
 
+  /** Puts these around the text of each candidate that {@code adding} adds. */
+  void surround(String lead, String trail, Runnable adding) {
+    this.lead = lead;
+    this.trail = trail;
+    adding.run();
+    this.lead = "";
+    this.trail = "";
+  }
+
   String before() {
     return typed.substring(0, from);
   }
@@ -60,7 +71,13 @@ final class Offers {
   }
 
   void add(String text, NameKind kind, @Nullable Statement definition) {
-    found.putIfAbsent(text, new Candidates.Candidate(text, kind, definition, null));
+    put(text, kind, definition, null);
+  }
+
+  private void put(
+      String name, NameKind kind, @Nullable Statement definition, @Nullable SchemaNode node) {
+    String text = lead + name + trail;
+    found.putIfAbsent(text, new Candidates.Candidate(text, kind, definition, node));
   }
 
   void addWords(Collection<String> words) {
@@ -69,8 +86,7 @@ final class Offers {
 
   void addNode(@Nullable String text, SchemaNode node) {
     if (text != null && fitsPrefix(text)) {
-      found.putIfAbsent(
-          text, new Candidates.Candidate(text, NameKind.NODE, node.statement(), node));
+      put(text, NameKind.NODE, node.statement(), node);
     }
   }
 

@@ -18,6 +18,7 @@ import org.yangpp.semantics.model.ModuleFile;
 import org.yangpp.semantics.model.Statement;
 import org.yangpp.semantics.model.YangModule;
 import org.yangpp.semantics.names.Definitions;
+import org.yangpp.semantics.project.Digest;
 import org.yangpp.semantics.project.ImportGraph;
 import org.yangpp.semantics.project.Snapshot;
 
@@ -25,6 +26,8 @@ import org.yangpp.semantics.project.Snapshot;
 public final class Uses {
   /** The end of a string that another is joined to. */
   private static final Pattern JOIN = Pattern.compile("[\"']\\s*+[+/]");
+
+  private static final Digest<Predicate<String>> PREFIXED_NAMES = Uses::scanPrefixed;
 
   private final Snapshot snapshot;
   private final Runnable checkCancelled;
@@ -62,29 +65,36 @@ public final class Uses {
 
   /** A file is linked only when the iteration gets to it, and only if its text has the name. */
   Iterable<Statement> inImporters(Statement definition) {
+    return Iterables.concat(
+        Iterables.transform(
+            importersNaming(definition), path -> in(snapshot.file(path), definition)));
+  }
+
+  /** Whether more than so many importers may use it. None is linked for this. */
+  public boolean mayBeInMoreImporters(Statement definition, int count) {
+    return Iterables.size(Iterables.limit(importersNaming(definition), count + 1)) > count;
+  }
+
+  private Iterable<Path> importersNaming(Statement definition) {
     if (!definition.isTopLevel()) {
       return List.of();
     }
     YangModule module = definition.module();
-    return Iterables.concat(
-        Iterables.transform(
-            graph().naming(module.name()),
-            path -> {
-              checkCancelled.run();
-              return module.file(path) == null
-                      && prefixedNames
-                          .computeIfAbsent(path, this::scanPrefixed)
-                          .test(definition.value())
-                  ? in(snapshot.file(path), definition)
-                  : List.<Statement>of();
-            }));
+    return Iterables.filter(
+        graph().naming(module.name()),
+        path -> {
+          checkCancelled.run();
+          return module.file(path) == null
+              && prefixedNames
+                  .computeIfAbsent(path, file -> snapshot.digest(file, PREFIXED_NAMES))
+                  .test(definition.value());
+        });
   }
 
   /**
    * Tells whether a file may have a name after a prefix. One scan serves all of a module's names.
    */
-  private Predicate<String> scanPrefixed(Path path) {
-    String text = snapshot.peek(path);
+  private static Predicate<String> scanPrefixed(String text) {
     Set<String> names = new HashSet<>();
     for (int colon = text.indexOf(':'); colon >= 0; colon = text.indexOf(':', colon + 1)) {
       int end = colon + 1;
@@ -95,8 +105,9 @@ public final class Uses {
       names.add(JOIN.matcher(text).region(end, text.length()).lookingAt() ? name + "+" : name);
     }
     List<String> starts = names.stream().filter(name -> name.endsWith("+")).toList();
+    Set<String> compact = Set.copyOf(names);
     return name ->
-        names.contains(name)
+        compact.contains(name)
             || starts.stream()
                 .anyMatch(start -> name.regionMatches(0, start, 0, start.length() - 1));
   }

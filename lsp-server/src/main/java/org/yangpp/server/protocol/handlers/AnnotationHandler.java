@@ -1,5 +1,7 @@
 package org.yangpp.server.protocol.handlers;
 
+import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,11 +13,13 @@ import org.eclipse.lsp4j.InlayHint;
 import org.eclipse.lsp4j.InlayHintKind;
 import org.eclipse.lsp4j.InlayHintParams;
 import org.eclipse.lsp4j.Range;
+import org.eclipse.lsp4j.TextDocumentIdentifier;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.yangpp.parser.text.TextRange;
 import org.yangpp.semantics.references.Resolver;
 import org.yangpp.server.features.Hint;
 import org.yangpp.server.features.Lens;
+import org.yangpp.server.features.Place;
 import org.yangpp.server.protocol.session.Feature;
 import org.yangpp.server.protocol.session.Registry;
 import org.yangpp.server.protocol.session.Request;
@@ -31,7 +35,8 @@ final class AnnotationHandler {
         Feature.INLAY_HINT,
         InlayHintParams.class,
         AnnotationHandler::hints);
-    registry.capability("codeLensProvider", Map.of("resolveProvider", false));
+    registry.capability("codeLensProvider", Map.of("resolveProvider", true));
+    registry.request("codeLens/resolve", CodeLens.class, AnnotationHandler::resolve);
     registry.request(
         "textDocument/codeLens",
         Feature.CODE_LENS,
@@ -62,15 +67,35 @@ final class AnnotationHandler {
 
   private static List<CodeLens> lenses(CodeLensParams params, Request request) {
     Asked asked = Asked.in(params.getTextDocument(), request);
-    List<CodeLens> lenses = new ArrayList<>();
-    for (Lens lens : Lens.in(asked.resolver(Resolver.Reach.MODULE), asked.file())) {
-      Range range = asked.range(lens.range());
-      List<Object> arguments =
-          List.of(
-              params.getTextDocument().getUri(), range.getStart(), asked.locations(lens.places()));
-      lenses.add(
-          new CodeLens(range, new Command(lens.title(), "yangpp.showLocations", arguments), null));
+    return Lens.in(asked.resolver(Resolver.Reach.MODULE), asked.file()).stream()
+        .map(lens -> shown(lens, params.getTextDocument().getUri(), asked))
+        .toList();
+  }
+
+  private static CodeLens shown(Lens lens, String uri, Asked asked) {
+    Range range = asked.range(lens.definition().valueRange());
+    List<Place> places = lens.places();
+    if (places == null) {
+      return new CodeLens(range, null, Map.of("uri", uri, "kind", lens.kind().name()));
     }
-    return lenses;
+    List<Object> arguments = List.of(uri, range.getStart(), asked.locations(places));
+    return new CodeLens(range, new Command(lens.title(), "yangpp.showLocations", arguments), null);
+  }
+
+  private static CodeLens resolve(CodeLens given, Request request) {
+    if (!(given.getData() instanceof JsonObject data
+        && data.get("uri") instanceof JsonPrimitive document
+        && data.get("kind") instanceof JsonPrimitive counted)) {
+      return given;
+    }
+    String uri = document.getAsString();
+    Lens.Kind kind =
+        counted.getAsString().equals(Lens.Kind.DERIVED.name()) ? Lens.Kind.DERIVED : Lens.Kind.USES;
+    Asked asked = Asked.at(new TextDocumentIdentifier(uri), given.getRange().getStart(), request);
+    Lens lens = Lens.at(asked.resolver(Resolver.Reach.MODULE), asked.file(), asked.offset(), kind);
+    // After an edit the client asks for all lenses anew; until then this one shows nothing.
+    return lens == null
+        ? new CodeLens(given.getRange(), new Command("", ""), null)
+        : shown(lens, uri, asked);
   }
 }

@@ -157,6 +157,27 @@ class ClientCapabilitiesTest {
   }
 
   @Test
+  void aLensThatManyFilesAddToIsCountedWhenItIsResolved() {
+    try (TestClient client = start("")) {
+      client.open("root.yang", "module root { prefix r; identity kind; }");
+      for (int i = 0; i < 6; i++) {
+        client.open(
+            "m" + i + ".yang",
+            "module m" + i + " { import root { prefix r; } identity own { base r:kind; } }");
+      }
+      var server = client.documents();
+      var lenses = await(server.codeLens(new CodeLensParams(client.id("root.yang"))));
+      assertThat(lenses).allMatch(lens -> lens.getCommand() == null);
+      assertThat(lenses)
+          .map(lens -> await(server.resolveCodeLens(lens)).getCommand().getTitle())
+          .containsExactly("0 uses", "6 derived identities");
+
+      lenses.get(0).getRange().getStart().setCharacter(0);
+      assertThat(await(server.resolveCodeLens(lenses.get(0))).getCommand().getTitle()).isEmpty();
+    }
+  }
+
+  @Test
   void referencesAndLensesSeeAnImportThatIsNotSavedYet() {
     try (TestClient client = start("")) {
       client.open("b.yang", "module b { import a { prefix a; } leaf y { type a:word; } }");
