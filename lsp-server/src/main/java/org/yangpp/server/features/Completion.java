@@ -34,13 +34,14 @@ public record Completion(TextRange typed, TextRange word, List<Suggestion> sugge
       String word = place.typed().substring(candidates.from());
       // A word that spans concatenated strings cannot be replaced by one edit.
       if (file.text().startsWith(word, offset - word.length())) {
+        boolean isWhole = place.statement().value().equals(word);
         boolean hasParenthesis = file.text().startsWith("(", wordEnd(file, offset));
         return of(
             file,
             offset - word.length(),
             offset,
             candidates.all().stream()
-                .map(each -> suggestion(each, place.isQuoted(), hasParenthesis))
+                .map(each -> suggestion(each, place.isQuoted(), isWhole, hasParenthesis))
                 .toList());
       }
     }
@@ -64,17 +65,19 @@ public record Completion(TextRange typed, TextRange word, List<Suggestion> sugge
   }
 
   private static Suggestion suggestion(
-      Candidates.Candidate candidate, boolean isQuoted, boolean hasParenthesis) {
+      Candidates.Candidate candidate, boolean isQuoted, boolean isWhole, boolean hasParenthesis) {
     String label = candidate.text();
     XPathFunction function =
         candidate.kind() == NameKind.FUNCTION ? XPathFunction.named(label) : null;
     if (function != null) {
+      // Its arguments will hold spaces or quotes, which would end a bare argument.
+      boolean needsOwnQuotes = !isQuoted && isWhole;
       boolean takesArguments = !hasParenthesis && !function.parameters().isEmpty();
       return new Suggestion(
           label,
           NameKind.FUNCTION,
           label + (hasParenthesis ? "" : takesArguments ? "(" : "()"),
-          takesArguments ? label + "($0)" : null,
+          !takesArguments ? null : needsOwnQuotes ? '"' + label + "($0)\"" : label + "($0)",
           function.signature(),
           function.help(),
           false);

@@ -33,7 +33,12 @@ public record HoverText(TextRange range, String text) {
       return new HoverText(reference.range(), out.toString());
     }
     if (reference != null && !reference.targets().isEmpty()) {
-      new SymbolFacts(out, resolver).describe(reference.targets().get(0));
+      SymbolFacts facts = new SymbolFacts(out, resolver);
+      facts.describe(reference.targets().get(0));
+      if (reference.isDeclaration() && reference.kind() == NameKind.NODE) {
+        facts.otherPlaces(
+            reference.targets().get(0), new Resolver(snapshot, Resolver.Reach.MODULE, () -> {}));
+      }
       return new HoverText(reference.range(), out.toString());
     }
     if (help != null && statement.keywordRange().touches(offset)) {

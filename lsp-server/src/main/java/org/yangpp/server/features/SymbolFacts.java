@@ -4,7 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.yangpp.semantics.classes.YangClass;
 import org.yangpp.semantics.language.Keyword;
@@ -52,6 +54,26 @@ final class SymbolFacts {
     values("Features", statement.all(Keyword.IF_FEATURE));
     status(Status.of(statement));
     out.fact("Module", statement.isTopLevel() ? out.code(statement.module()) : "");
+  }
+
+  /** The facts of a grouping's node are those of one use; this names the others within reach. */
+  void otherPlaces(Target target, Resolver nearby) {
+    Statement statement = target.symbol().statement();
+    SchemaNode shown = statement.ancestor(Keyword.GROUPING) == null ? null : placed(target);
+    if (shown == null) {
+      return;
+    }
+    Set<String> paths = new LinkedHashSet<>();
+    nearby.nodeOf(
+        statement,
+        node -> {
+          if (node.top().is(NodeKind.MODULE) && !node.path().equals(shown.path())) {
+            paths.add(node.path());
+          }
+          return false;
+        });
+    paths.stream().limit(3).forEach(path -> out.fact("Also at", out.code(path)));
+    out.fact("Also at", paths.size() > 3 ? "more places" : "");
   }
 
   private @Nullable SchemaNode placed(Target target) {

@@ -30,9 +30,25 @@ public final class YangFormatter {
     if (!tree.errors().isEmpty() || tree.text().isBlank()) {
       return List.of();
     }
+    if (tree.text().startsWith("\uFEFF")) {
+      return editsAfterByteOrderMark(tree.text(), range, options);
+    }
     Rewriter out = new Rewriter(tree.text(), wholeLines(tree, range), tree.lines().lineBreak());
     new StatementLayout(tree, options, out).file();
     return out.edits();
+  }
+
+  /** The mark is part of the encoding: it stays, and takes no column. */
+  private static List<Edit> editsAfterByteOrderMark(
+      String text, TextRange range, FormatOptions options) {
+    TextRange rest = new TextRange(Math.max(0, range.start() - 1), Math.max(0, range.end() - 1));
+    return edits(SyntaxTree.parse(text.substring(1)), rest, options).stream()
+        .map(
+            edit ->
+                new Edit(
+                    new TextRange(edit.range().start() + 1, edit.range().end() + 1),
+                    edit.replacement()))
+        .toList();
   }
 
   private static TextRange wholeLines(SyntaxTree tree, TextRange range) {

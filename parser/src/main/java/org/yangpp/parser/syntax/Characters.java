@@ -32,7 +32,8 @@ final class Characters {
 
   /** The next position that is neither space nor comment; an unclosed comment is not skipped. */
   static int skipTrivia(String text, int from) {
-    int at = from;
+    // Decoding takes a file's byte order mark off, but an editor may send it with the text.
+    int at = from == 0 && text.startsWith("\uFEFF") ? 1 : from;
     int length = text.length();
     while (at < length) {
       char c = text.charAt(at);

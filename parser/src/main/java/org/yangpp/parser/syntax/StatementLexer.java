@@ -252,17 +252,27 @@ final class StatementLexer {
       return null;
     }
     if (repair.isMissingOpen(lastEnd)) {
-      error(lastStart, lastEnd, "'{' is missing after this", Kind.UNBALANCED);
+      error(lastStart, lastEnd, "'{' is missing after " + lastWord(), Kind.UNBALANCED);
       return open(lastEnd, lastEnd);
     }
     boolean runsOn = at < text.length() && c != '}' && !Characters.hasLineBreak(text, lastEnd, at);
     statementError(
         Math.max(lastStart, Math.min(lastEnd - 1, Characters.nearLineStart(text, lastEnd))),
         lastEnd,
-        runsOn
-            ? "';' or '{' is missing after this; an argument with spaces needs quotes"
-            : "';' or '{' is missing after this");
+        "';' or '{' is missing after "
+            + lastWord()
+            + (runsOn ? "; an argument with spaces needs quotes" : ""));
     return unterminated();
+  }
+
+  /** Names the last token for a message, which a list of problems shows without its line. */
+  private String lastWord() {
+    if (isQuote(peek(text, lastStart))) {
+      return "this string";
+    }
+    String word = text.substring(lastStart, lastEnd);
+    boolean isPlain = word.length() <= 60 && word.chars().allMatch(c -> c > ' ' && c <= '~');
+    return isPlain ? "'" + word + "'" : "this";
   }
 
   private Token unterminated() {

@@ -17,6 +17,11 @@ class YangFormatterTest {
   }
 
   @Test
+  void keepsAByteOrderMarkThatAnEditorSends() {
+    assertFormats("\uFEFF\nmodule  m{prefix m ;}", "\uFEFFmodule m { prefix m; }\n");
+  }
+
+  @Test
   void givesEachStatementItsLine() {
     assertFormats(
         "\nmodule  m{prefix m ;import a{prefix a;}\n\n\n\tcontainer c\n{ leaf l {type t;units u;} input {} }}",

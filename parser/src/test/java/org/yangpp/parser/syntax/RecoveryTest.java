@@ -11,6 +11,19 @@ class RecoveryTest {
   private static final String WHOLE = Trees.shape(SyntaxTree.parse(Trees.MODULE).root());
 
   @Test
+  void aByteOrderMarkIsNoPartOfTheFirstKeyword() {
+    assertThat(Trees.shape(SyntaxTree.parse("\uFEFF" + Trees.MODULE).root())).isEqualTo(WHOLE);
+  }
+
+  @Test
+  void aMissingSemicolonNamesWhatItShouldFollow() {
+    assertThat(SyntaxTree.parse("module m {\n  prefix p\n  contact \"me\"\n}").errors())
+        .map(SyntaxError::message)
+        .containsExactly(
+            "';' or '{' is missing after 'p'", "';' or '{' is missing after this string");
+  }
+
+  @Test
   void aCleanModuleHasNoErrors() {
     assertThat(SyntaxTree.parse(Trees.MODULE).errors()).isEmpty();
     assertThat(WHOLE).startsWith("(module(prefix container(description leaf(type(pattern) must(");

@@ -175,9 +175,10 @@ final class GrammarRule {
       if (seenIn[keyword.ordinal()] != serial
           && !(keyword == Keyword.TYPE && mayInheritType(statement))
           && !isDamaged(statement)) {
+        String missing = missing(required);
         report.add(
-            Fault.at(Code.MISSING_STATEMENT, statement, statement + " has no " + missing(required))
-                .hint("add one"));
+            Fault.at(Code.MISSING_STATEMENT, statement, statement + " has no " + missing)
+                .hint(missing.contains(" and ") ? "add them" : "add one"));
       }
     }
     boolean needsNodes =
