@@ -76,7 +76,7 @@ class RandomRenameTest {
     List<String> findings = findings(snapshot);
     long resolved = resolvedNames(snapshot);
     for (int i = 0; i < count; i++) {
-      Reference name = pick(snapshot);
+      Reference name = pick(snapshot, i);
       try {
         snapshot =
             save(
@@ -101,16 +101,19 @@ class RandomRenameTest {
 
   /**
    * The kind is drawn first, or nearly every draw would be a node or a prefix; nodes get a third.
+   * The first rounds look for each kind in turn, so that luck leaves none out.
    */
-  private Reference pick(Snapshot snapshot) {
+  private Reference pick(Snapshot snapshot, int round) {
     List<Path> files = snapshot.workspaceFiles().stream().sorted().toList();
-    while (true) {
+    NameKind[] kinds = NameKind.values();
+    for (int attempt = 0; ; attempt++) {
+      boolean isInTurn = round < kinds.length && attempt < files.size();
       NameKind kind =
-          random.nextInt(3) == 0
-              ? NameKind.NODE
-              : NameKind.values()[random.nextInt(NameKind.values().length)];
+          isInTurn
+              ? kinds[round]
+              : random.nextInt(3) == 0 ? NameKind.NODE : kinds[random.nextInt(kinds.length)];
       List<Reference> names =
-          names(snapshot, files.get(random.nextInt(files.size()))).stream()
+          names(snapshot, files.get(isInTurn ? attempt : random.nextInt(files.size()))).stream()
               .filter(name -> name.kind() == kind)
               .filter(
                   name ->
