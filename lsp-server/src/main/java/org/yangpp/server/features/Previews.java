@@ -6,9 +6,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
-import org.jspecify.annotations.Nullable;
 import org.yangpp.semantics.export.ClassDiagram;
-import org.yangpp.semantics.findings.Finding;
 import org.yangpp.semantics.language.Keyword;
 import org.yangpp.semantics.model.SourceFile;
 import org.yangpp.semantics.model.YangModule;
@@ -40,6 +38,4 @@ public final class Previews {
     return source.text().contains("class")
         && YangModule.detached(source).main().header().first(Keyword.CLASS) != null;
   }
-
-  
 }

@@ -28,7 +28,17 @@ class TranslationTest {
   void theSamplesAreCleanAndTranslate() throws Exception {
     Model samples = Model.in(Path.of("../samples").toRealPath());
     assertThat(samples.findings()).allMatch(finding -> finding.severity() == Severity.HINT);
-    samples.verifyTranslation(temp);
+    // Folder by folder, because a tree has one set of settings and each folder has its own.
+    for (Path folder :
+        samples.snapshot().workspaceFiles().stream().map(Path::getParent).distinct().toList()) {
+      Path copy = Files.createTempDirectory(temp, "source");
+      try (Stream<Path> files = Files.list(folder)) {
+        for (Path file : files.filter(Files::isRegularFile).toList()) {
+          Files.copy(file, copy.resolve(file.getFileName()));
+        }
+      }
+      Model.in(copy).verifyTranslation(Files.createTempDirectory(temp, "plain"));
+    }
   }
 
   @TestFactory

@@ -176,15 +176,19 @@ class CommandHandlerTest {
   }
 
   @Test
-void translatesAModuleUnlessItOrAnImportHasAnError() {
-  assertThat(run("yangpp.translate", "app.yang").getAsString()).contains("container device", "leaf serial").doesNotContain("uses-class");
-  client.write("base.yang", BASE.replace("uint32", "uint33"));
-  var refusal = failure(client.command("yangpp.translate", Map.of("uri", client.uri("app.yang"))));
-  assertThat(refusal.getCode()).isEqualTo(-32803);
-  assertThat(refusal.getMessage()).contains("app.yang:5", "uint33");
-}
+  void translatesAModuleUnlessItOrAnImportHasAnError() {
+    assertThat(run("yangpp.translate", "app.yang").getAsString())
+        .contains("container device", "leaf serial")
+        .doesNotContain("uses-class");
+    client.write("base.yang", BASE.replace("uint32", "uint33"));
+    var refusal =
+        failure(client.command("yangpp.translate", Map.of("uri", client.uri("app.yang"))));
+    assertThat(refusal.getCode()).isEqualTo(-32803);
+    assertThat(refusal.getMessage()).contains("app.yang:5", "uint33");
+  }
 
-@Test void tellsAMalformedCallFromOneThatHasNoAnswer() {
+  @Test
+  void tellsAMalformedCallFromOneThatHasNoAnswer() {
     Map<String, String> uri = Map.of("uri", client.uri("app.yang"));
     assertThat(failure(client.command("yangpp.unknown", uri)).getCode()).isEqualTo(-32602);
     assertThat(failure(client.command("yangpp.tree", Map.of())).getCode()).isEqualTo(-32602);
