@@ -90,22 +90,27 @@ final class FindingList {
   }
 
   private Place place(Path file, TextRange range, Map<Path, Source> sources) {
-    Source source = sources.get(file);
-    if (source == null) {
-      String text = textOf(file);
-      source = new Source(call.display(file), text, new LineIndex(text));
-      sources.put(file, source);
+    try {
+      Source source = sources.get(file);
+      if (source == null) {
+        source = sourceOf(file, snapshot.text(file).text());
+        sources.put(file, source);
+      }
+      return place(source, range);
+    } catch (IOException | OutOfMemoryError unreadable) {
+      // The finding then stands at the start of the file.
+      Source empty = sourceOf(file, "");
+      sources.put(file, empty);
+      return place(empty, range);
     }
+  }
+
+  private Place place(Source source, TextRange range) {
     return Place.of(source.name(), source.text(), source.lines(), range, format == Format.TEXT);
   }
 
-  private String textOf(Path file) {
-    try {
-      return snapshot.text(file).text();
-    } catch (IOException unreadable) {
-      // The finding then stands at the start of the file.
-      return "";
-    }
+  private Source sourceOf(Path file, String text) {
+    return new Source(call.display(file), text, new LineIndex(text));
   }
 
   synchronized boolean isEmpty() {

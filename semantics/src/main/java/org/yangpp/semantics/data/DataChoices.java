@@ -95,10 +95,14 @@ public final class DataChoices {
         written.add(child);
       }
     }
+    boolean seeksMessage =
+        (data.type() == DataType.RPC || data.type() == DataType.NOTIFICATION)
+            && !isInMessage(parent.spec());
     ChosenCases cases = ChosenCases.in(written);
     boolean isJson = data.file().syntax() instanceof JsonData;
     for (NodeSpec spec : parent.spec().children()) {
       if (fitsType(spec, data.type())
+          && (!seeksMessage || spec.isKey() || leadsToMessage(spec, data.type()))
           && (written.first(spec) == null || (spec.isRepeated() && !isJson))
           && cases.rivalOf(spec) == null
           && Nodes.status(spec.node()) != Status.OBSOLETE
@@ -112,6 +116,17 @@ public final class DataChoices {
       found.addAll(children(data, mounted, replaced));
     }
     return found;
+  }
+
+  private static boolean isInMessage(@Nullable NodeSpec spec) {
+    return spec != null && (spec.isMessage() || isInMessage(spec.parent()));
+  }
+
+  private static boolean leadsToMessage(NodeSpec spec, DataType type) {
+    return spec.isMessage()
+        ? fitsType(spec, type)
+        : spec.mountPoint() != null
+            || spec.children().stream().anyMatch(child -> leadsToMessage(child, type));
   }
 
   private static boolean fitsType(NodeSpec spec, DataType type) {

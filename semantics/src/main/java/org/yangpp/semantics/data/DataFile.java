@@ -12,6 +12,7 @@ import org.yangpp.parser.text.DecodedText;
 import org.yangpp.parser.text.Encoding;
 import org.yangpp.parser.text.TextRange;
 import org.yangpp.semantics.data.read.DataSyntax;
+import org.yangpp.semantics.data.read.JsonData;
 import org.yangpp.semantics.data.tree.DataSchema;
 import org.yangpp.semantics.model.YangModule;
 import org.yangpp.semantics.project.ServerSet;
@@ -118,6 +119,11 @@ public final class DataFile {
         followsEnvelope && implied != null ? implied : given != null ? given : DataType.CONFIG;
     BoundData first =
         bindAs(given == null && isLibrary() ? DataType.REPLY : type, more, isCancelled);
+    // Only the schema tells RESTCONF's "m:input" from a container of that name.
+    DataType wrapped = given == null && syntax instanceof JsonData json ? json.wrappedType() : null;
+    if (wrapped != null && !first.root().unbound().isEmpty()) {
+      return bindAs(wrapped, more, isCancelled);
+    }
     // A reply with nothing but configuration is taken for all of it.
     return given == null && syntax.isRetrieval() && !first.hasState()
         ? bindAs(DataType.CONFIG, more, isCancelled)

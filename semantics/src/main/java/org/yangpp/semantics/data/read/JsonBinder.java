@@ -23,6 +23,7 @@ import org.yangpp.semantics.library.LibraryData;
 import org.yangpp.semantics.model.YangModule;
 import org.yangpp.semantics.schema.NodeKind;
 import org.yangpp.semantics.settings.DataType;
+import org.yangpp.semantics.types.BuiltinType;
 
 /** Binds the members of objects to the schema (RFC 7951). */
 final class JsonBinder {
@@ -101,7 +102,18 @@ final class JsonBinder {
         node(holder, spec, new Written.Json(member, entry), List.of());
       }
     } else {
-      reading.misshapen(holder, spec, whole, "is an array in JSON, even with one entry");
+      loneEntry(holder, spec, whole, member.value());
+    }
+  }
+
+  /** An entry without its array still counts, so that what needs it is not reported too. */
+  private void loneEntry(DataNode parent, NodeSpec spec, Written written, JsonValue value) {
+    String rule = "is an array in JSON, even with one entry";
+    if (spec.kind().hasValue() ? textOf(value) != null : value instanceof JsonObject) {
+      reading.report.at(Code.INVALID_ENCODING, parent, written.head(), spec + " " + rule);
+      node(parent, spec, written, List.of());
+    } else {
+      reading.misshapen(parent, spec, written, rule);
     }
   }
 
@@ -129,6 +141,10 @@ final class JsonBinder {
       markIfDeleted(node, reading.type == DataType.EDIT ? object.get("@") : null);
       if (!spec.isOpaque()) {
         members(node, object.members());
+      } else {
+        object.members().stream()
+            .filter(member -> member.name().equals("@"))
+            .forEach(member -> annotate(node, member));
       }
     } else {
       String what = spec.isRepeated() ? "has objects as its entries" : "is an object in JSON";
@@ -140,7 +156,11 @@ final class JsonBinder {
       DataNode parent, NodeSpec spec, Written written, JsonValue value, List<JsonMember> siblings) {
     String text = textOf(value);
     if (text == null) {
-      reading.misshapen(parent, spec, written, "holds a value, not " + value.kind().phrase());
+      boolean isEmpty =
+          spec.type().alternatives().stream()
+              .allMatch(alternative -> alternative.type().builtin() == BuiltinType.EMPTY);
+      String rule = isEmpty ? "is [null] in JSON" : "holds a value";
+      reading.misshapen(parent, spec, written, rule + ", not " + value.kind().phrase());
       return;
     }
     DataNode node = reading.add(parent, spec, written);
@@ -224,6 +244,7 @@ final class JsonBinder {
         for (JsonMember annotation : annotations.members()) {
           check(targets.get(i), annotation);
         }
+        metadata.finishNode();
       } else if (!isPerEntry || values.get(i).kind() != JsonValue.Kind.NULL) {
         wrong(targets.get(i), values.get(i).range(), "a node's annotations are an object");
       }

@@ -30,6 +30,8 @@ public final class JsonData implements DataSyntax {
   private final List<JsonMember> content = new ArrayList<>();
   private final List<JsonValue> envelopes = new ArrayList<>();
   private @Nullable DataType implied;
+  private @Nullable JsonMember notification;
+  private @Nullable JsonValue eventTime;
 
   JsonData(JsonDocument document) {
     this.document = document;
@@ -45,10 +47,13 @@ public final class JsonData implements DataSyntax {
             open(member.value());
         case "ietf-restconf:notification", "ietf-notification:notification" -> {
           implied = DataType.NOTIFICATION;
+          notification = member;
           open(member.value());
         }
         default -> {
-          if (implied == null || !member.name().equals("eventTime")) {
+          if (implied != null && member.name().equals(EventTime.NAME)) {
+            eventTime = member.value();
+          } else {
             content.add(member);
           }
         }
@@ -79,6 +84,17 @@ public final class JsonData implements DataSyntax {
   @Override
   public @Nullable DataType impliedType() {
     return implied;
+  }
+
+  /** The type of its parameters, if all that it holds is RESTCONF's input or output object. */
+  public @Nullable DataType wrappedType() {
+    String name =
+        content.size() == 1 && content.get(0).value() instanceof JsonObject
+            ? content.get(0).name()
+            : "";
+    return name.endsWith(":input")
+        ? DataType.RPC
+        : name.endsWith(":output") ? DataType.REPLY : null;
   }
 
   @Override
@@ -169,11 +185,13 @@ public final class JsonData implements DataSyntax {
           "JSON data is an object, not " + document.root().kind().phrase());
       return;
     }
-    String wrapper = reading.type == DataType.RPC ? ":input" : ":output";
-    if ((reading.type == DataType.RPC || reading.type == DataType.REPLY)
-        && content.size() == 1
-        && content.get(0).name().endsWith(wrapper)
-        && content.get(0).value() instanceof JsonObject parameters) {
+    if (eventTime != null) {
+      String text = eventTime instanceof JsonScalar scalar ? scalar.value() : "";
+      EventTime.check(reading, root, text, eventTime.range());
+    } else if (notification != null) {
+      EventTime.reportMissing(reading, root, notification.nameRange());
+    }
+    if (reading.type == wrappedType() && content.get(0).value() instanceof JsonObject parameters) {
       List<String> names = new ArrayList<>();
       for (JsonMember member : parameters.members()) {
         if (!member.name().startsWith("@")) {

@@ -49,6 +49,7 @@ final class Metadata {
 
   private final Reading reading;
   private final Map<Statement, LeafType> types = new HashMap<>();
+  private @Nullable Placement placement;
 
   Metadata(Reading reading) {
     this.reading = reading;
@@ -64,19 +65,34 @@ final class Metadata {
     switch (given.qualifier() + ":" + given.name()) {
       case NETCONF + ":operation" ->
           checkEdit(node, given, List.of("merge", "replace", "create", "delete", "remove"));
-      case YANG + ":insert" ->
-          checkPlacement(node, given, List.of("first", "last", "before", "after"));
-      case YANG + ":key", YANG + ":value" -> checkPlacement(node, given, List.of());
+      case YANG + ":insert", YANG + ":key", YANG + ":value" -> checkPlacement(node, given, scope);
       case DEFAULTS + ":default" -> checkWord(node, given, List.of("true", "false", "1", "0"));
       default -> checkAnnotation(node, given, module, scope);
     }
   }
 
-  private void checkPlacement(DataNode node, Given given, List<String> words) {
-    if (node.spec().node().has(Keyword.ORDERED_BY, "user")) {
-      checkEdit(node, given, words);
-    } else {
+  /** Ends the annotations of one node, some of which need each other. */
+  void finishNode() {
+    if (placement != null) {
+      placement.finish();
+      placement = null;
+    }
+  }
+
+  private void checkPlacement(DataNode node, Given given, ValueScope scope) {
+    if (!node.spec().node().has(Keyword.ORDERED_BY, "user")) {
       wrong(node, given.nameRange(), "'" + given.name() + "' needs a list that is ordered by user");
+      return;
+    }
+    boolean isInsert = given.name().equals("insert");
+    checkEdit(node, given, isInsert ? List.of("first", "last", "before", "after") : List.of());
+    if (reading.type == DataType.EDIT) {
+      placement = placement != null ? placement : new Placement(reading.report, node);
+      if (isInsert) {
+        placement.insert(given);
+      } else {
+        placement.neighbour(given, scope);
+      }
     }
   }
 

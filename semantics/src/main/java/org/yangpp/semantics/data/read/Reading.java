@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.yangpp.parser.data.JsonValue;
 import org.yangpp.semantics.data.tree.DataNode;
@@ -89,10 +90,11 @@ public final class Reading {
 
   /** Adds the operation that has parameters of these names, and the nodes above it. */
   @Nullable DataNode addOperation(DataNode root, Collection<String> parameters) {
-    List<NodeSpec> found = new ArrayList<>();
-    findOperations(root.spec(), parameters, false, found);
+    List<NodeSpec> found =
+        operations(root, spec -> parameters.stream().allMatch(name -> has(spec, name)));
     if (found.isEmpty()) {
-      findOperations(root.spec(), parameters, true, found);
+      // One mistyped parameter must not make all the others unknown.
+      found = operations(root, spec -> parameters.stream().anyMatch(name -> has(spec, name)));
     }
     operationCount = found.size();
     if (operationChoice >= found.size()) {
@@ -107,16 +109,30 @@ public final class Reading {
     return at;
   }
 
+  private static boolean has(NodeSpec operation, String parameter) {
+    return !operation.childrenNamed(parameter).isEmpty();
+  }
+
+  /** The RPCs that fit, or else the actions. */
+  private List<NodeSpec> operations(DataNode root, Predicate<NodeSpec> fits) {
+    List<NodeSpec> found = new ArrayList<>();
+    findOperations(root.spec(), fits, false, found);
+    if (found.isEmpty()) {
+      findOperations(root.spec(), fits, true, found);
+    }
+    return found;
+  }
+
   private void findOperations(
-      NodeSpec parent, Collection<String> parameters, boolean deep, List<NodeSpec> found) {
+      NodeSpec parent, Predicate<NodeSpec> fits, boolean deep, List<NodeSpec> found) {
     for (NodeSpec child : parent.children()) {
       effort.step();
       if (child.kind().isOperation()) {
-        if (parameters.stream().noneMatch(name -> child.childrenNamed(name).isEmpty())) {
+        if (fits.test(child)) {
           found.add(child);
         }
       } else if (deep && child.kind().hasChildren() && child.kind().isData()) {
-        findOperations(child, parameters, true, found);
+        findOperations(child, fits, true, found);
       }
     }
   }

@@ -13,6 +13,7 @@ import org.yangpp.semantics.data.tree.NodeSpec;
 import org.yangpp.semantics.data.tree.Written;
 import org.yangpp.semantics.findings.Code;
 import org.yangpp.semantics.findings.Spelling;
+import org.yangpp.semantics.model.Statement;
 import org.yangpp.semantics.model.YangModule;
 import org.yangpp.semantics.schema.SchemaNode;
 
@@ -46,6 +47,7 @@ final class UnknownNodes {
     DataSchema schema = holder.schema();
     Code code = Code.UNKNOWN_DATA;
     String hint = hint(holder, name, isXml);
+    SchemaNode removed = module == null ? null : holder.removed(module, name);
     String message;
     if (mounted != null && !isOwn && schema.modules().isEmpty()) {
       message = "no modules are mounted here, so '" + name + "' is unknown";
@@ -59,9 +61,19 @@ final class UnknownNodes {
       code = hint == null ? Code.UNKNOWN_MODULE : code;
       message =
           "cannot find " + (isXml ? "a module with the namespace '" : "module '") + qualifier + "'";
-      hint = hint != null ? hint : "add its folder with -p, or to \"path\" in yangpp.json";
+      if (schema.closedAs() != null) {
+        // No search path adds a module to a closed set.
+        message += " among " + schema.closedAs();
+      } else if (hint == null) {
+        hint = "add its folder with -p, or to \"path\" in yangpp.json";
+      }
     } else if (!schema.admits(module)) {
       message = "module '" + module + "' of '" + name + "' is not among " + schema.closedAs();
+    } else if (removed != null) {
+      Statement deviation = removed.amendments().get(removed.amendments().size() - 1);
+      message = removed + " is removed by a deviation in module '" + deviation.module() + "'";
+      reading.report.at(code, parent, written.head(), message).see(deviation, "the deviation");
+      return;
     } else {
       SchemaNode disabled = holder.declared(module, name);
       message =

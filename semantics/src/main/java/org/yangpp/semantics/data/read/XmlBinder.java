@@ -88,14 +88,15 @@ final class XmlBinder {
       return;
     }
     DataNode node = reading.add(parent, spec, written);
+    for (int i = 0; i < element.attributes().size() && !spec.isDisabled(); i++) {
+      attribute(node, element, element.attributes().get(i));
+    }
+    metadata.finishNode();
     if (spec.isOpaque()) {
       if (spec.kind() == NodeKind.ANYDATA && !spec.isDisabled()) {
         checkNoText(node, element);
       }
       return;
-    }
-    for (int i = 0; i < element.attributes().size(); i++) {
-      attribute(node, element, element.attributes().get(i));
     }
     if (spec.kind().hasValue()) {
       reading.setValue(
@@ -146,6 +147,9 @@ final class XmlBinder {
     }
     DataSchema schema = node.spec().schema();
     String protocol = Metadata.PROTOCOL_NAMES.get(namespace);
+    if (protocol == null && node.spec().kind() == NodeKind.ANYXML) {
+      return;
+    }
     String qualifier = protocol != null ? protocol : namespace;
     String name = attribute.name().local();
     if (Metadata.deletes(qualifier, name, attribute.value())) {

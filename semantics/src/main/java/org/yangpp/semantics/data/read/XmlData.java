@@ -36,6 +36,8 @@ public final class XmlData implements DataSyntax {
   private final List<XmlElement> content = new ArrayList<>();
   private final Set<XmlElement> envelopes = new HashSet<>();
   private @Nullable DataType implied;
+  private @Nullable XmlElement notification;
+  private @Nullable XmlElement eventTime;
   private boolean isRetrieval;
 
   XmlData(XmlDocument document) {
@@ -58,10 +60,17 @@ public final class XmlData implements DataSyntax {
           "edit-data/config" -> {}
       case "/rpc" -> implied = DataType.RPC;
       case "/rpc-reply" -> implied = DataType.REPLY;
-      case "/notification" -> implied = DataType.NOTIFICATION;
+      case "/notification" -> {
+        implied = DataType.NOTIFICATION;
+        notification = element;
+      }
       case "rpc/edit-config", "rpc/edit-data", "/edit-config" -> implied = DataType.EDIT;
       case "rpc-reply/data" -> isRetrieval = true;
-      case "rpc-reply/ok", "rpc-reply/rpc-error", "notification/eventTime" -> {
+      case "notification/" + EventTime.NAME -> {
+        eventTime = element;
+        return;
+      }
+      case "rpc-reply/ok", "rpc-reply/rpc-error" -> {
         return;
       }
       default -> {
@@ -169,6 +178,12 @@ public final class XmlData implements DataSyntax {
 
   @Override
   public void read(Reading reading, DataNode root) {
+    if (eventTime != null) {
+      TextRange range = new Written.Xml(eventTime).valueRange();
+      EventTime.check(reading, root, eventTime.text(), range);
+    } else if (notification != null && notification.namespace() != null) {
+      EventTime.reportMissing(reading, root, notification.nameRange());
+    }
     DataNode holder = null;
     if (implied == DataType.REPLY && !isRetrieval && !content.isEmpty()) {
       holder =

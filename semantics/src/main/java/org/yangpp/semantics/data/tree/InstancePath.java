@@ -2,8 +2,10 @@ package org.yangpp.semantics.data.tree;
 
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.yangpp.semantics.model.Statement;
 import org.yangpp.semantics.model.YangModule;
+import org.yangpp.semantics.types.ValueScope;
 
 /** An instance-identifier, resolved against the schema. */
 public record InstancePath(List<Step> steps) {
@@ -56,5 +58,12 @@ public record InstancePath(List<Step> steps) {
     if (step.position > 0) {
       text.append('[').append(step.position).append(']');
     }
+  }
+
+  /** Why predicates such as {@code [name='a']} pick no entry of a list, worded to follow them. */
+  public static @Nullable String problemOfKeys(NodeSpec list, String text, ValueScope scope) {
+    InstancePathReader reader = new InstancePathReader(list.schema(), scope);
+    reader.readKeys(list, text);
+    return reader.problem();
   }
 }

@@ -17,11 +17,13 @@ import org.yangpp.semantics.types.ValueScope;
 final class InstancePathReader {
   private final DataSchema schema;
   private final ValueScope scope;
+  private boolean acceptsBareNames;
   private @Nullable String problem;
 
   InstancePathReader(DataSchema schema, ValueScope scope) {
     this.schema = schema;
     this.scope = scope;
+    acceptsBareNames = scope instanceof NameScope;
   }
 
   /** Why the path is wrong, worded to follow it. */
@@ -55,8 +57,21 @@ final class InstancePathReader {
     return new InstancePath(steps);
   }
 
+  /** Reads the predicates alone that pick an entry. Clients often leave their keys unqualified. */
+  void readKeys(NodeSpec list, String text) {
+    acceptsBareNames = true;
+    boolean isPredicates = text.stripLeading().startsWith("[");
+    step(
+        list,
+        isPredicates
+                && XPath.parse("entry" + text).expr() instanceof Expr.Location location
+                && location.steps().size() == 1
+            ? location.steps().get(0).predicates()
+            : List.of());
+  }
+
   private @Nullable NodeSpec child(NodeSpec parent, Name name) {
-    boolean inherits = scope instanceof NameScope && !parent.isRoot();
+    boolean inherits = acceptsBareNames && !parent.isRoot();
     if (name.prefix() == null && !inherits) {
       problem = "needs a qualifier on '" + name + "'";
       return null;

@@ -130,6 +130,24 @@ public final class NodeSpec {
     return null;
   }
 
+  /** The child of this name that a deviation has removed, unless another has taken its place. */
+  public @Nullable SchemaNode removed(YangModule module, String name) {
+    List<SchemaNode> holders = new ArrayList<>(isRoot() ? schema.tops() : List.of(body()));
+    for (int i = 0; i < holders.size(); i++) {
+      for (SchemaNode child : holders.get(i).declaredChildren()) {
+        if (child.kind().isChoiceOrCase()) {
+          holders.add(child);
+        } else if (child.isRemoved()
+            && child.name().equals(name)
+            && child.module().name().equals(module.name())
+            && !child.amendments().isEmpty()) {
+          return declared(module, name) == null ? child : null;
+        }
+      }
+    }
+    return null;
+  }
+
   /** Whether its namespace differs from its parent's. */
   public boolean needsQualifier() {
     return parent == null || parent.isRoot() || !parent.module().name().equals(module().name());
