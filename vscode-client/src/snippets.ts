@@ -86,12 +86,12 @@ export function snippetsBeside(item: vscode.CompletionItem): vscode.CompletionIt
   const startsStatement =
     item.kind === vscode.CompletionItemKind.Keyword && item.insertText instanceof vscode.SnippetString;
   const keyword = typeof item.label === "string" ? item.label : item.label.label;
-  return ((startsStatement ? SNIPPETS.get(keyword) : undefined) ?? []).map(({ label, detail, lines }) => ({
-    label,
-    detail,
-    kind: vscode.CompletionItemKind.Snippet,
-    insertText: new vscode.SnippetString(lines.join("\n")),
-    range: item.range,
-    sortText: `~${label}`,
-  }));
+  return ((startsStatement ? SNIPPETS.get(keyword) : undefined) ?? []).map(({ label, detail, lines }) => {
+    const snippet = new vscode.CompletionItem(label, vscode.CompletionItemKind.Snippet);
+    snippet.detail = detail;
+    snippet.insertText = new vscode.SnippetString(lines.join("\n"));
+    snippet.range = item.range;
+    snippet.sortText = `~${label}`;
+    return snippet;
+  });
 }

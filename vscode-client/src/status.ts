@@ -52,6 +52,8 @@ export class Status implements vscode.Disposable {
     const stopped = this.state === "stopped";
     const amount = work?.message ?? (work?.percentage === undefined ? "" : `${work.percentage}%`);
     this.item.text = work ? `$(loading~spin) ${work.title} ${amount}` : LABELS[this.state];
+    // Else a screen reader is given the icon's name and the tooltip's Markdown.
+    this.item.accessibilityInformation = { label: `YANG server: ${work?.title ?? this.state}` };
     this.item.command = stopped ? "yangpp.restart" : "yangpp.showLog";
     this.item.backgroundColor = stopped ? new vscode.ThemeColor("statusBarItem.errorBackground") : undefined;
   }

@@ -171,8 +171,9 @@ export class Workbench {
   /** Unfolds the schema view, and drags its top edge up to make room. */
   async showSchemaView(): Promise<void> {
     await this.run("Explorer: Focus on YANG Schema View");
-    await this.page.waitForTimeout(500); // it slides open
-    const header = await this.page.locator(".pane-header", { hasText: "YANG Schema" }).boundingBox();
+    const title = this.page.locator(".pane-header.expanded", { hasText: "YANG Schema" });
+    await title.hover(); // waits until it stands still
+    const header = await title.boundingBox();
     if (!header) throw new Error("the schema view is not on screen");
     await this.page.mouse.move(header.x + 100, header.y);
     await this.page.mouse.down();
