@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.eclipse.lsp4j.ApplyWorkspaceEditParams;
 import org.eclipse.lsp4j.CodeAction;
@@ -138,7 +139,7 @@ final class CodeActionHandler {
   }
 
   /** Answers with null once the client has answered. */
-  static Object apply(CommandCall call, Registry registry) {
+  static CompletableFuture<@Nullable Object> apply(CommandCall call, Registry registry) {
     return registry
         .ask(
             "workspace/applyEdit",
