@@ -84,6 +84,8 @@ class MessagesAndEditsTest {
           {"m:input": {"a": 300}}                 | outside the range 0..255 (at /m:r/a)
           {"m:output": {"o": 1, "oo": 1}}         | rpc 'r' has no node 'oo'
           {"m:c": {"l": {"k": 1}, "ref": 1}}      | is an array in JSON
+          {"m:plain": {"p": "\\ud83d\\ude00"}}    |
+          {"m:plain": {"p": "\\ud83d"}}           | cannot hold the character U+D83D
           {"m:c": {"e": null}}                    | is [null] in JSON, not null
           {"m:c": {"any": {"@": {"m:zz": 1}}}}    | annotation 'zz' is not defined
           {"m:c": {"gone": "x"}}                  | leaf 'gone' is removed by a deviation in module 'm'

@@ -124,7 +124,8 @@ public final class Request {
       return SourceFile.isYang(path)
           ? snapshot().source(path).tree().lines()
           : new LineIndex(snapshot().text(path).text());
-    } catch (IOException unreadable) {
+    } catch (IOException | OutOfMemoryError unreadable) {
+      // The finding that says so stands at the start of the file.
       return new LineIndex("");
     }
   }

@@ -181,11 +181,14 @@ final class JsonBinder {
   }
 
   private static int illegalCharacter(String text) {
-    for (int i = 0; i < text.length(); i++) {
-      char c = text.charAt(i);
-      if ((c < ' ' && c != '\t' && c != '\n' && c != '\r') || c >= 0xFFFE) {
+    for (int i = 0; i < text.length(); ) {
+      int c = text.codePointAt(i);
+      boolean isControl = c < ' ' && c != '\t' && c != '\n' && c != '\r';
+      boolean isLoneSurrogate = c >= Character.MIN_SURROGATE && c <= Character.MAX_SURROGATE;
+      if (isControl || isLoneSurrogate || c == 0xFFFE || c == 0xFFFF) {
         return c;
       }
+      i += Character.charCount(c);
     }
     return -1;
   }
