@@ -29,6 +29,7 @@ final class CommandHandler {
 
   private CommandHandler() {}
 
+  @SuppressWarnings("FutureReturnValueIgnored") // Session awaits a result that is a future.
   static void register(Registry registry) {
     Map<String, Function<CommandCall, @Nullable Object>> commands = new TreeMap<>(COMMANDS);
     if (CodeActionHandler.needsCommand(registry.client())) {
