@@ -134,6 +134,10 @@ final class Invocation {
     for (String operand : operands()) {
       roots.add(root(operand));
     }
+    return options(roots);
+  }
+
+  Options options(Set<Path> roots) {
     List<Path> libraries = new ArrayList<>();
     for (String value : arguments.values(Flag.PATH)) {
       // pyang takes several folders in one option.

@@ -40,16 +40,14 @@ enum ModeTable {
       case FMT -> new FmtMode();
       case EXPLAIN -> new ExplainMode();
       case VERSION -> new VersionMode();
-      default -> throw new BadCall("--" + word + " is not in this build");
     };
   }
 
-  /** An option that would do nothing is refused, so that no one relies on it. */
+  /** One mode's own option is refused in the others; a script may give the shared ones to all. */
   boolean accepts(Flag flag) {
-    boolean readsModels = this != SERVER && this != EXPLAIN && this != FMT;
     return switch (flag) {
-      case PATH, FEATURES, FORMAT, DENY_WARNINGS -> readsModels;
-      case CONFIG -> readsModels || this == FMT;
+      case PATH, FEATURES, CONFIG -> this != EXPLAIN;
+      case FORMAT, DENY_WARNINGS -> this != EXPLAIN && this != SERVER;
       case FIX -> this == CHECK;
       case DATA_TYPE -> this == CHECK || this == EXPAND;
       case EXTENSIONS -> this == TREE;

@@ -1,5 +1,6 @@
 package org.yangpp.server.cli;
 
+import java.util.Set;
 import org.yangpp.server.protocol.Server;
 
 /** {@code --stdio}, and a call without arguments. */
@@ -10,6 +11,7 @@ final class ServerMode implements Mode {
     if (terminal.out().isTerminal()) {
       terminal.tell("the language server is waiting for an editor; see --help for the other modes");
     }
-    return Server.run(terminal.in(), terminal.out().raw(), VersionMode.version());
+    return Server.run(
+        terminal.in(), terminal.out().raw(), VersionMode.version(), call.options(Set.of()));
   }
 }

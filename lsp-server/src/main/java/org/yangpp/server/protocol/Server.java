@@ -11,6 +11,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.jspecify.annotations.Nullable;
+import org.yangpp.semantics.project.Options;
 import org.yangpp.server.protocol.handlers.Handlers;
 import org.yangpp.server.protocol.rpc.Errors;
 import org.yangpp.server.protocol.rpc.Inbox;
@@ -31,12 +32,14 @@ public final class Server {
   private final Outbox outbox;
   private final Inbox inbox;
   private final String version;
+  private final Options commandLine;
   private final Consumer<Registry> handlers;
   private final CompletableFuture<Boolean> ended = new CompletableFuture<>();
   private volatile @Nullable Session session;
   private volatile @Nullable CompletableFuture<?> shutdown;
 
-  Server(OutputStream out, String version, Consumer<Registry> handlers) {
+  Server(OutputStream out, String version, Options commandLine, Consumer<Registry> handlers) {
+    this.commandLine = commandLine;
     this.version = version;
     this.handlers = handlers;
     outbox = new Outbox(out);
@@ -46,10 +49,11 @@ public final class Server {
   /**
    * Serves one client until it says {@code exit} or has gone.
    *
+   * @param commandLine its roots are ignored, since the client names the workspace
    * @return the exit code: 0 after {@code shutdown}, else 1
    */
-  public static int run(InputStream in, OutputStream out, String version) {
-    return new Server(out, version, Handlers::register).serve(in);
+  public static int run(InputStream in, OutputStream out, String version, Options commandLine) {
+    return new Server(out, version, commandLine, Handlers::register).serve(in);
   }
 
   int serve(InputStream in) {
@@ -122,7 +126,7 @@ public final class Server {
     if (session != null) {
       throw Errors.of(ResponseErrorCode.InvalidRequest, "the server is already initialized");
     }
-    Session started = new Session(params, outbox, handlers);
+    Session started = new Session(params, commandLine, outbox, handlers);
     session = started;
     answer.complete(
         Map.of(

@@ -9,6 +9,7 @@ import org.eclipse.lsp4j.MessageParams;
 import org.eclipse.lsp4j.MessageType;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.jspecify.annotations.Nullable;
+import org.yangpp.semantics.project.Options;
 import org.yangpp.server.protocol.diagnostics.Diagnostics;
 import org.yangpp.server.protocol.rpc.Errors;
 import org.yangpp.server.protocol.rpc.Json;
@@ -31,10 +32,15 @@ final class Session {
   private final Diagnostics diagnostics;
   private final ExecutorService workers = Threads.pool("request", REQUEST_THREADS);
 
-  Session(JsonElement initializeParams, Outbox outbox, Consumer<Registry> handlers) {
+  Session(
+      JsonElement initializeParams,
+      Options commandLine,
+      Outbox outbox,
+      Consumer<Registry> handlers) {
     registry = new Registry(new Client(Json.at(initializeParams, "capabilities")), outbox);
     workspace =
         new Workspace(
+            commandLine,
             Synchronizer.initialFolders(initializeParams),
             EditorSettings.DEFAULT.replacedBy(Json.at(initializeParams, "initializationOptions")),
             message ->

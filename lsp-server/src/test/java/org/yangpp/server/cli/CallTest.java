@@ -36,7 +36,7 @@ class CallTest {
           --check -f xml             | unknown --format 'xml'; use one of text, concise, json, github, sarif
           --check --data-type rcp    | unknown --data-type 'rcp'; did you mean 'rpc'?
           --check --diff             | --diff does not apply to --check; it goes with --fmt
-          -p empty                   | --path does not apply to the language server; it goes with --check
+          -f json                    | --format does not apply to the language server; it goes with --check
           --fmt                      | --fmt needs an argument; usage: yangpp --fmt PATH...
           --fmt data.xml             | 'data.xml' is not a .yang or .yangpp file
           --explain syntax more      | unexpected argument 'more'; usage: yangpp --explain [CODE]

@@ -3,9 +3,9 @@ package org.yangpp.server.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
+import static org.yangpp.server.cli.ServerOptionsTest.send;
 
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -70,14 +70,6 @@ class SmallHeapTest {
       assertThat(assertTimeoutPreemptively(PATIENCE, () -> output.findWithinHorizon(pattern, 0)))
           .isEqualTo(expected);
     }
-  }
-
-  private static void send(Process process, String members) throws IOException {
-    byte[] body = ("{\"jsonrpc\": \"2.0\", " + members + "}").getBytes(UTF_8);
-    OutputStream input = process.getOutputStream();
-    input.write(("Content-Length: " + body.length + "\r\n\r\n").getBytes(UTF_8));
-    input.write(body);
-    input.flush();
   }
 
   private Process start(String... arguments) throws IOException {

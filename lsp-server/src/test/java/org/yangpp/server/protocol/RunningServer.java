@@ -6,8 +6,10 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.channels.Channels;
 import java.nio.channels.Pipe;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
+import org.yangpp.semantics.project.Options;
 import org.yangpp.server.protocol.handlers.Handlers;
 import org.yangpp.server.protocol.rpc.Threads;
 import org.yangpp.server.protocol.session.Registry;
@@ -33,7 +35,9 @@ final class RunningServer implements AutoCloseable {
   private void serve(Pipe toServer, Pipe toClient, Consumer<Registry> moreHandlers) {
     try (InputStream in = Channels.newInputStream(toServer.source());
         OutputStream out = Channels.newOutputStream(toClient.sink())) {
-      exitCode.complete(new Server(out, "0.0", moreHandlers.andThen(Handlers::register)).serve(in));
+      exitCode.complete(
+          new Server(out, "0.0", Options.of(List.of()), moreHandlers.andThen(Handlers::register))
+              .serve(in));
     } catch (IOException | RuntimeException e) {
       exitCode.completeExceptionally(e);
     }

@@ -8,6 +8,8 @@ import org.jspecify.annotations.Nullable;
 /** The argument of {@code if-feature} (RFC 7950, 7.20.2). */
 public final class FeatureExpression {
   private static final int MAX_DEPTH = 200;
+  private static final String TOO_DEEP =
+      "the expression nests deeper than the limit of " + MAX_DEPTH;
 
   /** A Boolean formula over feature names. */
   private interface Term {
@@ -70,6 +72,11 @@ public final class FeatureExpression {
     return error;
   }
 
+  /** Whether the error is that it nests past the limit. */
+  public boolean isTooDeep() {
+    return error != null && error.message().equals(TOO_DEEP);
+  }
+
   /** Whether it is one bare name, which is all that YANG 1.0 allows. */
   public boolean isSingleName() {
     return names.size() == 1 && names.get(0).end() - names.get(0).start() == value.length();
@@ -90,7 +97,7 @@ public final class FeatureExpression {
 
   private Term factor(int depth) {
     if (depth > MAX_DEPTH) {
-      fail("the expression nests deeper than the limit of " + MAX_DEPTH);
+      fail(TOO_DEEP);
       return new Junction(false, List.of());
     }
     // A feature may be called "not", which shows only when nothing follows.

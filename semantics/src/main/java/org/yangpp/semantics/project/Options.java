@@ -28,12 +28,10 @@ public record Options(
     return new Options(roots, List.of(), Map.of(), null, List.of());
   }
 
-  /** The folders that the environment's {@code YANG_MODPATH} names. */
-  public static List<Path> modulePathOfEnvironment() {
-    return modulePath(System.getenv(), Path.of("").toAbsolutePath());
-  }
-
-  /** The same for any environment; a relative folder starts at {@code workingDirectory}. */
+  /**
+   * The folders that the environment's {@code YANG_MODPATH} names, relative to {@code
+   * workingDirectory}.
+   */
   public static List<Path> modulePath(Map<String, String> environment, Path workingDirectory) {
     List<Path> folders = new ArrayList<>();
     String value = environment.get("YANG_MODPATH");

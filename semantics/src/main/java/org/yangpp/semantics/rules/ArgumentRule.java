@@ -163,7 +163,11 @@ final class ArgumentRule extends Rule {
   private void features(Statement statement) {
     FeatureExpression expression = Arguments.features(statement);
     if (expression.error() != null) {
-      report.add(Fault.of(Code.INVALID_ARGUMENT, statement, expression.error()));
+      report.add(
+          Fault.of(
+              expression.isTooDeep() ? Code.LIMIT_EXCEEDED : Code.INVALID_ARGUMENT,
+              statement,
+              expression.error()));
     } else if (!statement.file().isYang11() && !expression.isSingleName()) {
       report.add(
           Fault.at(

@@ -25,6 +25,7 @@ public final class Workspace {
   private static final Set<String> YANG_LANGUAGES = Set.of("yang", "yangpp", "yang++");
 
   private final StampedFiles files = new StampedFiles();
+  private final Options commandLine;
   private final Consumer<String> complain;
   private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
   private final Map<Path, Long> textChangedAt = new ConcurrentHashMap<>();
@@ -37,29 +38,30 @@ public final class Workspace {
    *
    * @param complain shows the user a mistake in the editor's settings
    */
-  public Workspace(List<Folder> folders, EditorSettings settings, Consumer<String> complain) {
+  public Workspace(
+      Options commandLine,
+      List<Folder> folders,
+      EditorSettings settings,
+      Consumer<String> complain) {
+    this.commandLine = commandLine;
     this.complain = complain;
     state =
-        new State(
-            1,
-            Snapshot.of(files, options(folders, settings, complain)),
-            List.of(),
-            folders,
-            settings);
+        new State(1, Snapshot.of(files, options(folders, settings)), List.of(), folders, settings);
   }
 
-  private static Options options(
-      List<Folder> folders, EditorSettings settings, Consumer<String> complain) {
+  private Options options(List<Folder> folders, EditorSettings settings) {
     List<Path> roots = new ArrayList<>();
     for (Folder folder : folders) {
       roots.add(folder.path());
     }
+    List<Path> libraries = new ArrayList<>(commandLine.path());
+    libraries.addAll(settings.libraries(base(folders), complain));
     return new Options(
         roots,
-        settings.libraries(base(folders), complain),
-        Map.of(),
-        null,
-        Options.modulePathOfEnvironment());
+        libraries,
+        commandLine.features(),
+        commandLine.settingsFile(),
+        commandLine.modulePath());
   }
 
   private static Path base(List<Folder> folders) {
@@ -239,7 +241,7 @@ public final class Workspace {
     Snapshot snapshot = state.snapshot();
     if (!folders.equals(state.folders()) || !settings.path().equals(state.settings().path())) {
       anyTextChangedAt = state.serial() + 1;
-      snapshot = snapshot.withOptions(options(folders, settings, complain));
+      snapshot = snapshot.withOptions(options(folders, settings));
     } else if (settings.disabled().equals(state.settings().disabled())) {
       return;
     }

@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.yangpp.parser.text.Edit;
 import org.yangpp.parser.text.TextRange;
+import org.yangpp.semantics.project.Options;
 import org.yangpp.server.protocol.Editor;
 import org.yangpp.server.protocol.rpc.Json;
 
@@ -24,7 +25,10 @@ class WorkspaceEditsTest {
     Path saved = Files.writeString(folder.resolve("a.yang"), "module\na {}").toRealPath();
     Workspace workspace =
         new Workspace(
-            List.of(Folder.at(folder.toUri().toString())), EditorSettings.DEFAULT, complaint -> {});
+            Options.of(List.of()),
+            List.of(Folder.at(folder.toUri().toString())),
+            EditorSettings.DEFAULT,
+            complaint -> {});
     workspace.open(new TextDocumentItem("untitled:b", "yang", 7, "module b {}"));
     Map<Path, List<Edit>> edits = new LinkedHashMap<>();
     edits.put(saved, List.of(new Edit(new TextRange(7, 8), "c")));
