@@ -1,11 +1,9 @@
 package org.yangpp.semantics.schema;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.yangpp.parser.argument.Name;
 import org.yangpp.semantics.language.Keyword;
 import org.yangpp.semantics.model.Statement;
 import org.yangpp.semantics.model.YangModule;
@@ -202,14 +200,7 @@ public final class SchemaNode {
    * The child that a step of a schema path names; any namespace does if {@code moduleName} is null.
    */
   public @Nullable SchemaNode child(@Nullable String moduleName, String wanted) {
-    List<SchemaNode> all = declaredChildren();
-    for (int i = 0; i < all.size(); i++) {
-      SchemaNode child = all.get(i);
-      if (!child.removed && child.name.equals(wanted) && child.isIn(moduleName)) {
-        return child;
-      }
-    }
-    return touched ? childByPlaceholder(all, moduleName, wanted) : null;
+    return ChildLookup.inSchema(this, moduleName, wanted);
   }
 
   /** Its children as data has them: choices and cases give way to what they hold. */
@@ -231,59 +222,7 @@ public final class SchemaNode {
 
   /** The one of its {@link #dataChildren} with this name. Structures are not data. */
   public @Nullable SchemaNode dataChild(String moduleName, String wanted) {
-    List<SchemaNode> all = declaredChildren();
-    if (all.size() > 64) {
-      SchemaNode found = dataIndex().get(moduleName + ":" + wanted);
-      return found != null || !touched ? found : childByPlaceholder(all, moduleName, wanted);
-    }
-    for (int i = 0; i < all.size(); i++) {
-      SchemaNode child = all.get(i);
-      if (child.removed || child.kind.isStructure()) {
-        continue;
-      }
-      SchemaNode found =
-          child.kind.isChoiceOrCase()
-              ? child.dataChild(moduleName, wanted)
-              : child.name.equals(wanted) && child.isIn(moduleName) ? child : null;
-      if (found != null) {
-        return found;
-      }
-    }
-    return touched ? childByPlaceholder(all, moduleName, wanted) : null;
-  }
-
-  private Map<String, SchemaNode> dataIndex() {
-    Map<String, SchemaNode> index = extras == null ? null : extras.dataIndex;
-    if (index == null) {
-      index = new HashMap<>();
-      for (SchemaNode child : dataChildren()) {
-        if (!child.kind.isStructure()) {
-          index.putIfAbsent(child.module.name() + ":" + child.name, child);
-        }
-      }
-      extras().dataIndex = index;
-    }
-    return index;
-  }
-
-  /** A class names a placeholder with or without brackets, and means whatever it is mapped to. */
-  static @Nullable SchemaNode childByPlaceholder(
-      List<SchemaNode> children, @Nullable String moduleName, String wanted) {
-    String bare = Name.withoutBrackets(wanted);
-    for (SchemaNode child : children) {
-      for (SchemaNode at = child; at != null && !child.removed; at = at.realizes()) {
-        if (at.name.startsWith("<")
-            && Name.withoutBrackets(at.name).equals(bare)
-            && child.isIn(moduleName)) {
-          return child;
-        }
-      }
-    }
-    return null;
-  }
-
-  private boolean isIn(@Nullable String moduleName) {
-    return moduleName == null || moduleName.equals(module.name());
+    return ChildLookup.inData(this, moduleName, wanted);
   }
 
   /**

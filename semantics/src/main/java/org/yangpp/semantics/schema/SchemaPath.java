@@ -118,7 +118,7 @@ public final class SchemaPath {
         removed = candidate;
       }
     }
-    SchemaNode mapped = SchemaNode.childByPlaceholder(candidates, module.name(), name);
+    SchemaNode mapped = ChildLookup.byPlaceholder(candidates, module.name(), name);
     if (mapped != null) {
       return mapped;
     }
