@@ -1,7 +1,7 @@
 package org.yangpp;
 
 import org.yangpp.server.cli.Command;
-import org.yangpp.server.cli.Terminal;
+import org.yangpp.server.cli.io.Terminal;
 
 /** Runs {@code yangpp} on the process's own streams. */
 public final class Main {

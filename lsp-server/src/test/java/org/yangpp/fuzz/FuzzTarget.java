@@ -29,9 +29,9 @@ import org.yangpp.semantics.findings.Finding;
 import org.yangpp.semantics.model.SourceFile;
 import org.yangpp.semantics.model.YangModule;
 import org.yangpp.semantics.pattern.XsdPattern;
-import org.yangpp.semantics.project.Options;
-import org.yangpp.semantics.project.Snapshot;
 import org.yangpp.semantics.settings.Settings;
+import org.yangpp.semantics.workspace.Options;
+import org.yangpp.semantics.workspace.Snapshot;
 import org.yangpp.server.protocol.rpc.Frames;
 
 /**

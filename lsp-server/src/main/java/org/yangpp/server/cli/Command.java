@@ -1,6 +1,24 @@
 package org.yangpp.server.cli;
 
 import org.yangpp.semantics.language.Limits;
+import org.yangpp.server.cli.call.Arguments;
+import org.yangpp.server.cli.call.BadCall;
+import org.yangpp.server.cli.call.ExitCode;
+import org.yangpp.server.cli.call.Invocation;
+import org.yangpp.server.cli.call.ModeTable;
+import org.yangpp.server.cli.io.Terminal;
+import org.yangpp.server.cli.modes.CheckMode;
+import org.yangpp.server.cli.modes.DiagramMode;
+import org.yangpp.server.cli.modes.ExpandMode;
+import org.yangpp.server.cli.modes.ExplainMode;
+import org.yangpp.server.cli.modes.FmtMode;
+import org.yangpp.server.cli.modes.HelpMode;
+import org.yangpp.server.cli.modes.LibraryMode;
+import org.yangpp.server.cli.modes.Mode;
+import org.yangpp.server.cli.modes.ServerMode;
+import org.yangpp.server.cli.modes.TranslateMode;
+import org.yangpp.server.cli.modes.TreeMode;
+import org.yangpp.server.cli.modes.VersionMode;
 
 /** Runs one command line. Whatever goes wrong, the user gets one line and no stack trace. */
 public final class Command implements Runnable {
@@ -32,7 +50,7 @@ public final class Command implements Runnable {
     try {
       Arguments arguments = Arguments.parse(args);
       Invocation call = new Invocation(arguments, terminal);
-      int result = arguments.mode().create().run(call);
+      int result = create(arguments.mode()).run(call);
       terminal.out().flush();
       call.tellUnreadableFolders();
       String loss = terminal.out().loss();
@@ -52,6 +70,22 @@ public final class Command implements Runnable {
               + (trace.length == 0 ? "" : " in " + trace[0]));
     }
     terminal.err().flush();
+  }
+
+  private static Mode create(ModeTable mode) {
+    return switch (mode) {
+      case SERVER -> new ServerMode();
+      case CHECK -> new CheckMode();
+      case TREE -> new TreeMode();
+      case TRANSLATE -> new TranslateMode();
+      case DIAGRAM -> new DiagramMode();
+      case EXPAND -> new ExpandMode();
+      case LIBRARY -> new LibraryMode();
+      case HELP -> new HelpMode();
+      case FMT -> new FmtMode();
+      case EXPLAIN -> new ExplainMode();
+      case VERSION -> new VersionMode();
+    };
   }
 
   private void fail(String message) {

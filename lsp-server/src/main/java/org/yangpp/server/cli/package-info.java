@@ -1,4 +1,4 @@
-/** The command line: its options, modes and output formats. Knows no protocol message. */
+/** Runs one command line. Knows no protocol message. */
 @Internal
 @NullMarked
 package org.yangpp.server.cli;

@@ -10,14 +10,14 @@ import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import org.yangpp.parser.text.TextRange;
+import org.yangpp.semantics.check.ModuleChecker;
 import org.yangpp.semantics.data.DataFile;
 import org.yangpp.semantics.data.DataFiles;
 import org.yangpp.semantics.findings.Finding;
 import org.yangpp.semantics.model.SourceFile;
-import org.yangpp.semantics.project.BundledModules;
-import org.yangpp.semantics.project.Snapshot;
-import org.yangpp.semantics.rules.ModuleChecker;
 import org.yangpp.semantics.settings.Settings;
+import org.yangpp.semantics.workspace.BundledModules;
+import org.yangpp.semantics.workspace.Snapshot;
 
 /** Which files the editor reports on, and the findings of each kind of file. */
 public final class FileFindings {

@@ -13,6 +13,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.yangpp.semantics.findings.Code;
+import org.yangpp.server.cli.call.Flag;
+import org.yangpp.server.cli.call.ModeTable;
 
 /** Calls that are wrong, and those that read no model. */
 class CallTest {

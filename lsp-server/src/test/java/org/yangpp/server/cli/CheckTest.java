@@ -17,6 +17,8 @@ import java.util.Map;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.yangpp.server.cli.io.Output;
+import org.yangpp.server.cli.io.Terminal;
 
 /** What {@code --check} reports on, and its exit status. */
 class CheckTest {

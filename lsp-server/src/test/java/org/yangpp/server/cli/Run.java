@@ -14,6 +14,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.yangpp.server.cli.io.Output;
+import org.yangpp.server.cli.io.Terminal;
 
 /** What the real command did, run in this process. */
 record Run(int status, String out, String err) {

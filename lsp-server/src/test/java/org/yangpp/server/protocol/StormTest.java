@@ -26,8 +26,8 @@ import org.yangpp.parser.text.LineIndex;
 import org.yangpp.parser.text.TextRange;
 import org.yangpp.semantics.files.DiskAccess;
 import org.yangpp.semantics.findings.Finding;
-import org.yangpp.semantics.project.Options;
-import org.yangpp.semantics.project.Snapshot;
+import org.yangpp.semantics.workspace.Options;
+import org.yangpp.semantics.workspace.Snapshot;
 
 /** Whatever happens, the editor ends up showing what a fresh check of the same files finds. */
 class StormTest {

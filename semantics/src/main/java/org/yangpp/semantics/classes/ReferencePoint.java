@@ -5,7 +5,7 @@ import org.yangpp.parser.argument.ClassPoint;
 import org.yangpp.semantics.language.Keyword;
 import org.yangpp.semantics.model.ModuleFile;
 import org.yangpp.semantics.model.Statement;
-import org.yangpp.semantics.names.Definitions;
+import org.yangpp.semantics.scope.Definitions;
 
 /**
  * A {@code classref}: a name through which paths reach an instance of another class.

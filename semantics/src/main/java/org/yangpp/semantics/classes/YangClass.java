@@ -14,7 +14,7 @@ import org.yangpp.parser.argument.ClassPoint;
 import org.yangpp.semantics.language.Keyword;
 import org.yangpp.semantics.language.Limits;
 import org.yangpp.semantics.model.Statement;
-import org.yangpp.semantics.names.Definitions;
+import org.yangpp.semantics.scope.Definitions;
 
 /** A class with its chain of parents. */
 public final class YangClass {

@@ -9,6 +9,7 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.yangpp.parser.data.DataError;
 import org.yangpp.parser.text.TextRange;
+import org.yangpp.semantics.check.FindingFilter;
 import org.yangpp.semantics.data.check.ConstraintCheck;
 import org.yangpp.semantics.data.check.Defaults;
 import org.yangpp.semantics.data.check.StructureCheck;
@@ -19,13 +20,12 @@ import org.yangpp.semantics.data.read.Reading;
 import org.yangpp.semantics.data.tree.DataNode;
 import org.yangpp.semantics.data.tree.DataReport;
 import org.yangpp.semantics.data.tree.DataSchema;
-import org.yangpp.semantics.data.tree.Effort;
-import org.yangpp.semantics.data.tree.Written;
+import org.yangpp.semantics.data.tree.NodeSource;
+import org.yangpp.semantics.data.tree.WorkBudget;
 import org.yangpp.semantics.data.xpath.Evaluator;
 import org.yangpp.semantics.findings.Code;
 import org.yangpp.semantics.findings.Finding;
 import org.yangpp.semantics.model.YangModule;
-import org.yangpp.semantics.rules.FindingFilter;
 import org.yangpp.semantics.schema.Schema;
 import org.yangpp.semantics.settings.DataType;
 
@@ -36,7 +36,7 @@ public final class BoundData {
   private final Map<YangModule, TextRange> modules;
   private final BooleanSupplier isCancelled;
   private final DataReport report;
-  private final Effort effort;
+  private final WorkBudget budget;
   private final DataNode root;
   private final Reading reading;
   private final StructureCheck structure;
@@ -59,7 +59,7 @@ public final class BoundData {
     this.isCancelled = isCancelled;
     DataSyntax syntax = file.syntax();
     report = new DataReport(file.path(), syntax.top());
-    effort = new Effort(isCancelled);
+    budget = new WorkBudget(isCancelled);
     boolean replies = type == DataType.REPLY;
     Schema schema = modules.isEmpty() ? null : new Schema(List.copyOf(modules.keySet()));
     String closedAs = isServerSet ? "the server's modules" : null;
@@ -67,21 +67,21 @@ public final class BoundData {
         new DataNode(new DataSchema(schema, closedAs, replies, file.finder()).root(), null, null);
     MountedSchemas mounts =
         new MountedSchemas(file.snapshot(), file.path(), file.finder(), report, replies);
-    reading = new Reading(report, effort, type, file.settings(), mounts, operationChoice);
+    reading = new Reading(report, budget, type, file.settings(), mounts, operationChoice);
     syntax.read(reading, root);
     mounts.modules().forEach(modules::putIfAbsent);
-    structure = new StructureCheck(report, effort, type, file.isRetrieval());
+    structure = new StructureCheck(report, budget, type, file.isRetrieval());
     structure.run(root);
-    evaluator = new Evaluator(effort, true, structure.message());
-    Defaults defaults = new Defaults(effort, type != DataType.CONFIG);
-    expansion = new Expansion(report, effort, defaults);
+    evaluator = new Evaluator(budget, true, structure.message());
+    Defaults defaults = new Defaults(budget, type != DataType.CONFIG);
+    expansion = new Expansion(report, budget, defaults);
     complete = type == DataType.CONFIG || type == DataType.DATA ? root : structure.message();
     try {
       if (complete != null) {
         defaults.addTo(complete);
         expansion.run(complete);
       }
-    } catch (Effort.Exhausted exhausted) {
+    } catch (WorkBudget.Exhausted exhausted) {
       passedLimit = exhausted.getMessage();
     }
   }
@@ -105,7 +105,7 @@ public final class BoundData {
 
   private static DataNode innermost(DataNode node, int offset) {
     for (DataNode child : node.children()) {
-      Written written = child.written();
+      NodeSource written = child.written();
       boolean isOnTheWay = written == null && !child.isImplicit() && child.inheritance() == null;
       if (isOnTheWay || (written != null && written.isAround(offset))) {
         return innermost(child, offset);
@@ -150,7 +150,7 @@ public final class BoundData {
       return file.syntax().error() != null || passedLimit != null
           ? null
           : writer().document(expansion.instances());
-    } catch (Effort.Exhausted exhausted) {
+    } catch (WorkBudget.Exhausted exhausted) {
       passedLimit = exhausted.getMessage();
       return null;
     }
@@ -160,9 +160,9 @@ public final class BoundData {
     if (faults == null) {
       try {
         if (complete != null && passedLimit == null) {
-          new ConstraintCheck(report, evaluator, effort, type != DataType.CONFIG).run(complete);
+          new ConstraintCheck(report, evaluator, budget, type != DataType.CONFIG).run(complete);
         }
-      } catch (Effort.Exhausted exhausted) {
+      } catch (WorkBudget.Exhausted exhausted) {
         passedLimit = exhausted.getMessage();
       }
       faults = report.findings();

@@ -22,15 +22,15 @@ import org.yangpp.semantics.language.Keyword;
 import org.yangpp.semantics.model.Statement;
 import org.yangpp.semantics.model.Status;
 import org.yangpp.semantics.model.YangModule;
-import org.yangpp.semantics.names.Identities;
-import org.yangpp.semantics.project.BundledModules;
-import org.yangpp.semantics.project.Snapshot;
 import org.yangpp.semantics.schema.Nodes;
 import org.yangpp.semantics.schema.Overlays;
+import org.yangpp.semantics.scope.Identities;
 import org.yangpp.semantics.settings.DataType;
 import org.yangpp.semantics.types.BuiltinType;
 import org.yangpp.semantics.types.Value;
 import org.yangpp.semantics.types.YangType;
+import org.yangpp.semantics.workspace.BundledModules;
+import org.yangpp.semantics.workspace.Snapshot;
 
 /** What may be added to a document: the children of a node, and the values of a leaf. */
 public final class DataChoices {

@@ -15,10 +15,10 @@ import org.yangpp.semantics.data.read.DataSyntax;
 import org.yangpp.semantics.data.read.JsonData;
 import org.yangpp.semantics.data.tree.DataSchema;
 import org.yangpp.semantics.model.YangModule;
-import org.yangpp.semantics.project.ServerSet;
-import org.yangpp.semantics.project.Snapshot;
 import org.yangpp.semantics.settings.DataType;
 import org.yangpp.semantics.settings.Settings;
+import org.yangpp.semantics.workspace.ServerSet;
+import org.yangpp.semantics.workspace.Snapshot;
 
 /**
  * An XML or JSON file of a snapshot, parsed and ready to be taken as instance data. It and all that

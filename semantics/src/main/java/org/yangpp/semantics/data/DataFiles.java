@@ -8,13 +8,13 @@ import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.yangpp.parser.text.TextRange;
+import org.yangpp.semantics.check.ModuleChecker;
 import org.yangpp.semantics.files.FileAccess;
 import org.yangpp.semantics.findings.Code;
 import org.yangpp.semantics.findings.Finding;
-import org.yangpp.semantics.project.Snapshot;
-import org.yangpp.semantics.rules.ModuleChecker;
 import org.yangpp.semantics.settings.DataType;
 import org.yangpp.semantics.settings.Settings;
+import org.yangpp.semantics.workspace.Snapshot;
 
 /** Finds the data files of a workspace, and checks one whatever goes wrong. */
 public final class DataFiles {

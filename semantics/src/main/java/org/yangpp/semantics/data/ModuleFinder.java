@@ -7,7 +7,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.yangpp.semantics.data.tree.DataSchema;
 import org.yangpp.semantics.model.YangModule;
-import org.yangpp.semantics.project.Snapshot;
+import org.yangpp.semantics.workspace.Snapshot;
 
 /** Finds the modules that one data file names, each once. */
 final class ModuleFinder implements DataSchema.Finder {

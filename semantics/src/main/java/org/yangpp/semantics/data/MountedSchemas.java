@@ -20,11 +20,11 @@ import org.yangpp.semantics.data.tree.DataSchema;
 import org.yangpp.semantics.findings.Code;
 import org.yangpp.semantics.library.LibraryData;
 import org.yangpp.semantics.model.YangModule;
-import org.yangpp.semantics.names.Features;
-import org.yangpp.semantics.project.ServerSet;
-import org.yangpp.semantics.project.Snapshot;
 import org.yangpp.semantics.schema.Schema;
+import org.yangpp.semantics.scope.Features;
 import org.yangpp.semantics.settings.Settings;
+import org.yangpp.semantics.workspace.ServerSet;
+import org.yangpp.semantics.workspace.Snapshot;
 
 /**
  * Finds the modules under mount points (RFC 8528). Instances with the same modules share a schema.

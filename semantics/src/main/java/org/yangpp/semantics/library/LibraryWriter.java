@@ -19,14 +19,14 @@ import java.util.TreeSet;
 import org.yangpp.parser.argument.Name;
 import org.yangpp.parser.data.XmlText;
 import org.yangpp.semantics.language.Keyword;
-import org.yangpp.semantics.model.Arguments;
 import org.yangpp.semantics.model.ModuleFile;
+import org.yangpp.semantics.model.ParsedArguments;
 import org.yangpp.semantics.model.Statement;
 import org.yangpp.semantics.model.YangModule;
-import org.yangpp.semantics.names.Features;
 import org.yangpp.semantics.schema.Overlays;
 import org.yangpp.semantics.schema.Schema;
 import org.yangpp.semantics.schema.SchemaNode;
+import org.yangpp.semantics.scope.Features;
 import org.yangpp.semantics.settings.Settings;
 import org.yangpp.semantics.types.YangType;
 import org.yangpp.semantics.xpath.Leafrefs;
@@ -77,7 +77,7 @@ public final class LibraryWriter {
   private void addTargets(YangModule module, List<YangModule> waiting) {
     for (Statement overlay : Overlays.of(module)) {
       YangModule target = null;
-      for (Name step : Arguments.nodeId(overlay).steps()) {
+      for (Name step : ParsedArguments.nodeId(overlay).steps()) {
         target = overlay.file().moduleOf(step.prefix());
         if (target != null) {
           waiting.add(target);

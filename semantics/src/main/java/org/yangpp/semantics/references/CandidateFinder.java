@@ -15,16 +15,16 @@ import org.yangpp.semantics.language.Keyword;
 import org.yangpp.semantics.model.ModuleFile;
 import org.yangpp.semantics.model.Statement;
 import org.yangpp.semantics.model.YangModule;
-import org.yangpp.semantics.names.Definitions;
-import org.yangpp.semantics.names.Identities;
-import org.yangpp.semantics.project.ImportGraph;
-import org.yangpp.semantics.project.Snapshot;
 import org.yangpp.semantics.schema.NodeKind;
 import org.yangpp.semantics.schema.Overlays;
 import org.yangpp.semantics.schema.SchemaNode;
+import org.yangpp.semantics.scope.Definitions;
+import org.yangpp.semantics.scope.Identities;
 import org.yangpp.semantics.types.BuiltinType;
 import org.yangpp.semantics.types.Types;
 import org.yangpp.semantics.types.YangType;
+import org.yangpp.semantics.workspace.ImportGraph;
+import org.yangpp.semantics.workspace.Snapshot;
 
 /** Lists what could stand at the end of a half-typed argument. */
 final class CandidateFinder {

@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.Set;
 import org.yangpp.semantics.language.Keyword;
 import org.yangpp.semantics.model.Statement;
-import org.yangpp.semantics.names.Definitions;
-import org.yangpp.semantics.names.Identities;
 import org.yangpp.semantics.schema.Schema;
 import org.yangpp.semantics.schema.SchemaNode;
+import org.yangpp.semantics.scope.Definitions;
+import org.yangpp.semantics.scope.Identities;
 
 /** What derives from a class, an identity or a virtual object, across the workspace. */
 public final class Derivations {

@@ -194,7 +194,7 @@ final class ExpressionCandidates implements PathBinder.Listener {
     boolean inGrouping =
         owner.top().statement().is(Keyword.GROUPING) && offers.typedPrefix() == null;
     return parents.stream()
-        .noneMatch(parent -> parent.is(NodeKind.TEMPLATE) || (inGrouping && parent.isTop()));
+        .noneMatch(parent -> parent.is(NodeKind.STANDALONE) || (inGrouping && parent.isTop()));
   }
 
   private boolean isInPredicate() {

@@ -14,7 +14,7 @@ import org.yangpp.parser.text.TextRange;
 import org.yangpp.semantics.language.Keyword;
 import org.yangpp.semantics.model.ModuleFile;
 import org.yangpp.semantics.model.Statement;
-import org.yangpp.semantics.names.Definitions;
+import org.yangpp.semantics.scope.Definitions;
 
 /** Collects the references of one statement, merging what its several places give. */
 final class Names {

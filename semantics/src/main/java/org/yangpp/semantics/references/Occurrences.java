@@ -11,9 +11,9 @@ import org.yangpp.semantics.language.Keyword;
 import org.yangpp.semantics.model.ModuleFile;
 import org.yangpp.semantics.model.Statement;
 import org.yangpp.semantics.model.YangModule;
-import org.yangpp.semantics.project.ImportGraph;
-import org.yangpp.semantics.project.Snapshot;
 import org.yangpp.semantics.schema.NodeKind;
+import org.yangpp.semantics.workspace.ImportGraph;
+import org.yangpp.semantics.workspace.Snapshot;
 
 /** Finds every name that stands for a symbol, linking only the files whose text may hold one. */
 public final class Occurrences {

@@ -12,9 +12,9 @@ import org.yangpp.parser.argument.Name;
 import org.yangpp.semantics.language.ArgumentKind;
 import org.yangpp.semantics.language.Keyword;
 import org.yangpp.semantics.model.Statement;
-import org.yangpp.semantics.names.Definitions;
-import org.yangpp.semantics.names.Identities;
 import org.yangpp.semantics.schema.SchemaNode;
+import org.yangpp.semantics.scope.Definitions;
+import org.yangpp.semantics.scope.Identities;
 import org.yangpp.semantics.types.BuiltinType;
 import org.yangpp.semantics.types.YangType;
 

@@ -14,17 +14,17 @@ import org.yangpp.parser.text.TextRange;
 import org.yangpp.semantics.classes.ReferencePoint;
 import org.yangpp.semantics.classes.YangClass;
 import org.yangpp.semantics.language.Keyword;
-import org.yangpp.semantics.model.Arguments;
 import org.yangpp.semantics.model.ModuleFile;
+import org.yangpp.semantics.model.ParsedArguments;
 import org.yangpp.semantics.model.Statement;
-import org.yangpp.semantics.names.Definitions;
-import org.yangpp.semantics.project.Snapshot;
 import org.yangpp.semantics.schema.NodeKind;
 import org.yangpp.semantics.schema.Nodes;
 import org.yangpp.semantics.schema.Overlays;
 import org.yangpp.semantics.schema.SchemaNode;
+import org.yangpp.semantics.scope.Definitions;
 import org.yangpp.semantics.types.BuiltinType;
 import org.yangpp.semantics.types.YangType;
+import org.yangpp.semantics.workspace.Snapshot;
 
 /** Gives the targets of every name, and the candidates for one. Make one for each request. */
 public final class Resolver {
@@ -147,7 +147,7 @@ public final class Resolver {
         }
       }
       case IF_FEATURE ->
-          Arguments.features(statement)
+          ParsedArguments.features(statement)
               .names()
               .forEach(name -> names.addDefined(Keyword.FEATURE, name));
       case IMPORT, INCLUDE, BELONGS_TO -> {
@@ -157,9 +157,11 @@ public final class Resolver {
             whole,
             file == null || file.header().isRoot() ? null : Target.of(file.header()));
       }
-      case MUST, WHEN, PATH -> ExpressionNames.add(names, Arguments.xpath(statement).expr(), sites);
+      case MUST, WHEN, PATH ->
+          ExpressionNames.add(names, ParsedArguments.xpath(statement).expr(), sites);
       case KEY, UNIQUE -> Nodes.keyIds(statement).forEach(id -> addPath(names, id));
-      case AUGMENT, REFINE, DEVIATION, MAP_PATH -> addPath(names, Arguments.nodeId(statement));
+      case AUGMENT, REFINE, DEVIATION, MAP_PATH ->
+          addPath(names, ParsedArguments.nodeId(statement));
       case CLASSREF, BIND_CLASSREF -> addPoint(names, statement);
       case MAP_VIRTUAL -> {
         SchemaNode virtual = Inherited.mappedBy(statement);
@@ -168,7 +170,7 @@ public final class Resolver {
       case DEFAULT -> sites.search(statement.parent(), outer -> addDefault(names, outer));
       default -> {
         if (Overlays.isOverlay(statement)) {
-          addPath(names, Arguments.nodeId(statement));
+          addPath(names, ParsedArguments.nodeId(statement));
         }
       }
     }

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.yangpp.parser.argument.NodeId;
 import org.yangpp.semantics.language.Keyword;
 import org.yangpp.semantics.language.Limits;
-import org.yangpp.semantics.model.Arguments;
+import org.yangpp.semantics.model.ParsedArguments;
 import org.yangpp.semantics.model.Statement;
 import org.yangpp.semantics.schema.MapPaths;
 import org.yangpp.semantics.schema.NodeKind;
@@ -116,7 +116,7 @@ final class Sites {
     }
     return switch (statement.keyword()) {
       case MODULE, SUBMODULE, TYPEDEF -> Schema.of(statement.module()).top(statement.module());
-      case GROUPING -> Schema.of(statement.module()).template(statement);
+      case GROUPING -> Schema.of(statement.module()).standalone(statement);
       case CLASS -> Schema.of(statement.module()).rootOf(statement);
       default -> {
         SchemaNode outer = place(statement.parent(), via);
@@ -128,7 +128,7 @@ final class Sites {
   private static @Nullable SchemaNode below(SchemaNode outer, Statement statement) {
     return switch (statement.keyword()) {
       case AUGMENT, REFINE, DEVIATION ->
-          follow(statement, Arguments.nodeId(statement), outer).target();
+          follow(statement, ParsedArguments.nodeId(statement), outer).target();
       case USES_CLASS, EXTENSION_USE -> child(outer, statement);
       default -> NodeKind.definedBy(statement.keyword()) != null ? child(outer, statement) : outer;
     };

@@ -17,10 +17,10 @@ import org.yangpp.semantics.language.Keyword;
 import org.yangpp.semantics.model.ModuleFile;
 import org.yangpp.semantics.model.Statement;
 import org.yangpp.semantics.model.YangModule;
-import org.yangpp.semantics.names.Definitions;
-import org.yangpp.semantics.project.Digest;
-import org.yangpp.semantics.project.ImportGraph;
-import org.yangpp.semantics.project.Snapshot;
+import org.yangpp.semantics.scope.Definitions;
+import org.yangpp.semantics.workspace.Digest;
+import org.yangpp.semantics.workspace.ImportGraph;
+import org.yangpp.semantics.workspace.Snapshot;
 
 /** Finds the statements whose whole argument names a definition: its uses, or its derivations. */
 public final class Uses {

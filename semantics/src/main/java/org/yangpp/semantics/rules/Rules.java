@@ -1,12 +1,57 @@
 package org.yangpp.semantics.rules;
 
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import org.yangpp.semantics.check.CheckContext;
+import org.yangpp.semantics.check.ModuleChecker;
+import org.yangpp.semantics.check.Report;
+import org.yangpp.semantics.check.Rule;
+import org.yangpp.semantics.findings.Finding;
+import org.yangpp.semantics.model.YangModule;
+import org.yangpp.semantics.rules.classes.BindingRule;
+import org.yangpp.semantics.rules.classes.ClassRule;
+import org.yangpp.semantics.rules.classes.ClassrefRule;
+import org.yangpp.semantics.rules.classes.DeprecationRule;
+import org.yangpp.semantics.rules.classes.VirtualRule;
+import org.yangpp.semantics.rules.modules.CycleRule;
+import org.yangpp.semantics.rules.modules.DuplicateRule;
+import org.yangpp.semantics.rules.modules.FeatureRule;
+import org.yangpp.semantics.rules.modules.ImportRule;
+import org.yangpp.semantics.rules.modules.IncludeRule;
+import org.yangpp.semantics.rules.modules.NameRule;
+import org.yangpp.semantics.rules.style.StyleRule;
+import org.yangpp.semantics.rules.style.UnusedRule;
+import org.yangpp.semantics.rules.syntax.ArgumentRule;
+import org.yangpp.semantics.rules.syntax.ExtensionRule;
+import org.yangpp.semantics.rules.syntax.FileRule;
+import org.yangpp.semantics.rules.syntax.GrammarRule;
+import org.yangpp.semantics.rules.tree.ClixonMountRule;
+import org.yangpp.semantics.rules.tree.KeyRule;
+import org.yangpp.semantics.rules.tree.OperationRule;
+import org.yangpp.semantics.rules.tree.OverlayRule;
+import org.yangpp.semantics.rules.tree.PropertyRule;
+import org.yangpp.semantics.rules.tree.SiblingRule;
+import org.yangpp.semantics.rules.tree.TemplateRule;
+import org.yangpp.semantics.rules.tree.UniqueRule;
+import org.yangpp.semantics.rules.types.DefaultRule;
+import org.yangpp.semantics.rules.xpath.DeviatedLeafrefRule;
+import org.yangpp.semantics.rules.xpath.LeafrefRule;
+import org.yangpp.semantics.rules.xpath.WhenCycleRule;
+import org.yangpp.semantics.rules.xpath.XPathBindingRule;
+import org.yangpp.semantics.rules.xpath.XPathSyntaxRule;
 
 /** The list of all rules. */
-final class Rules {
+public final class Rules {
   private Rules() {}
 
-  static List<Rule> all(Report report) {
+  /** The findings of each of the module's files, at their default severities. */
+  public static Map<Path, List<Finding>> check(YangModule module, CheckContext context) {
+    Report report = new Report(module, context);
+    return new ModuleChecker(module, report, new GrammarRule(report)::check, all(report)).run();
+  }
+
+  private static List<Rule> all(Report report) {
     return List.of(
         new FileRule(report),
         new ArgumentRule(report),

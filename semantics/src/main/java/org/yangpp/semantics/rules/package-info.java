@@ -1,4 +1,4 @@
-/** The checks of a module, one small file for each subject. Knows no workspace and no output. */
+/** The list of all rules, and their explanations. Knows no workspace and no output. */
 @Internal
 @NullMarked
 package org.yangpp.semantics.rules;

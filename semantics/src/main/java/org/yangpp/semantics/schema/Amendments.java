@@ -6,8 +6,8 @@ import org.yangpp.semantics.findings.Code;
 import org.yangpp.semantics.language.Cardinality;
 import org.yangpp.semantics.language.Keyword;
 import org.yangpp.semantics.language.Substatements;
-import org.yangpp.semantics.model.Arguments;
 import org.yangpp.semantics.model.Fault;
+import org.yangpp.semantics.model.ParsedArguments;
 import org.yangpp.semantics.model.Statement;
 import org.yangpp.semantics.types.YangType;
 
@@ -217,7 +217,7 @@ final class Amendments {
           !child.keyword().definesData() && NodeKind.definedBy(child.keyword()) == null;
     }
     if (!onlyAnnotates) {
-      List<Name> steps = Arguments.nodeId(augment).steps();
+      List<Name> steps = ParsedArguments.nodeId(augment).steps();
       Name last = steps.get(steps.size() - 1);
       report(
           site,

@@ -9,10 +9,10 @@ import org.yangpp.parser.argument.Name;
 import org.yangpp.semantics.classes.YangClass;
 import org.yangpp.semantics.findings.Code;
 import org.yangpp.semantics.language.Keyword;
-import org.yangpp.semantics.model.Arguments;
 import org.yangpp.semantics.model.Fault;
+import org.yangpp.semantics.model.ParsedArguments;
 import org.yangpp.semantics.model.Statement;
-import org.yangpp.semantics.names.Definitions;
+import org.yangpp.semantics.scope.Definitions;
 import org.yangpp.semantics.settings.ClassMapping;
 
 /** Builds the root of a class instance, class by class from the top of its chain. */
@@ -41,7 +41,7 @@ final class ClassExpander {
   }
 
   /** The root of a class on its own. */
-  static SchemaNode template(Expander expander, SchemaNode holder) {
+  static SchemaNode standaloneRoot(Expander expander, SchemaNode holder) {
     YangClass type = YangClass.of(holder.statement());
     Site site = new Site(holder, holder.module(), null, 0);
     SchemaNode root = new SchemaNode(site, kindOf(type, holder), type.name(), type.statement());
@@ -159,7 +159,8 @@ final class ClassExpander {
       }
     }
     virtuals.merge(site, root, own, inherited);
-    augments.sort(Comparator.comparingInt(augment -> Arguments.nodeId(augment).steps().size()));
+    augments.sort(
+        Comparator.comparingInt(augment -> ParsedArguments.nodeId(augment).steps().size()));
     for (Statement augment : augments) {
       addAugment(site, augment, inherited);
     }
@@ -216,6 +217,6 @@ final class ClassExpander {
   }
 
   private SchemaPath follow(Statement change) {
-    return SchemaPath.inClass(change, Arguments.nodeId(change), root);
+    return SchemaPath.inClass(change, ParsedArguments.nodeId(change), root);
   }
 }

@@ -17,7 +17,7 @@ public final class ClassMap {
   /** The entry for the instance at {@code root}: one with its path wins over one with none. */
   static @Nullable ClassMapping entryFor(SchemaNode root, YangClass specified) {
     List<ClassMapping> entries = root.schema.settings().classMap();
-    if (entries.isEmpty() || root.top().is(NodeKind.TEMPLATE)) {
+    if (entries.isEmpty() || root.top().is(NodeKind.STANDALONE)) {
       return null;
     }
     ClassMapping general = null;
@@ -77,7 +77,8 @@ public final class ClassMap {
     return switch (kind.keyword()) {
       case PRESENCE -> "a presence container";
       case AUTOKEY -> "a list with an automatic key";
-      default -> "a list with the key '" + String.join(" ", Agreement.keyNames(kind)) + "'";
+      default ->
+          "a list with the key '" + String.join(" ", RestatedProperties.keyNames(kind)) + "'";
     };
   }
 }

@@ -11,13 +11,13 @@ import org.yangpp.semantics.findings.Code;
 import org.yangpp.semantics.language.Keyword;
 import org.yangpp.semantics.language.KnownExtension;
 import org.yangpp.semantics.language.Limits;
-import org.yangpp.semantics.model.Arguments;
 import org.yangpp.semantics.model.Fault;
 import org.yangpp.semantics.model.ModuleFile;
+import org.yangpp.semantics.model.ParsedArguments;
 import org.yangpp.semantics.model.SourceFile;
 import org.yangpp.semantics.model.Statement;
 import org.yangpp.semantics.model.YangModule;
-import org.yangpp.semantics.names.Definitions;
+import org.yangpp.semantics.scope.Definitions;
 
 /** Turns statements into nodes, one level at a time. It runs under its schema's lock. */
 final class Expander {
@@ -55,8 +55,8 @@ final class Expander {
       for (ModuleFile file : node.module().files()) {
         addBody(site, file.header(), children);
       }
-    } else if (node.is(NodeKind.TEMPLATE) && node.statement().is(Keyword.CLASS)) {
-      children.add(ClassExpander.template(this, node));
+    } else if (node.is(NodeKind.STANDALONE) && node.statement().is(Keyword.CLASS)) {
+      children.add(ClassExpander.standaloneRoot(this, node));
     } else if (!node.implicit && !isTooDeep(site)) {
       Statement autokey = node.is(NodeKind.LIST) ? node.statement().first(Keyword.AUTOKEY) : null;
       if (autokey != null) {
@@ -163,7 +163,7 @@ final class Expander {
           uses,
           change ->
               SchemaPath.descendant(
-                  change, Arguments.nodeId(change), site.parent(), copied, site.module()));
+                  change, ParsedArguments.nodeId(change), site.parent(), copied, site.module()));
     }
   }
 
@@ -171,7 +171,8 @@ final class Expander {
   void amend(Site site, Statement holder, Function<Statement, SchemaPath> follow) {
     List<Statement> waiting = new ArrayList<>(holder.all(Keyword.AUGMENT));
     // Shorter paths first, since one augment may target what another adds.
-    waiting.sort(Comparator.comparingInt(augment -> Arguments.nodeId(augment).steps().size()));
+    waiting.sort(
+        Comparator.comparingInt(augment -> ParsedArguments.nodeId(augment).steps().size()));
     waiting.addAll(holder.all(Keyword.REFINE));
     waiting.addAll(holder.all(Keyword.DEVIATION));
     for (Statement change : waiting) {

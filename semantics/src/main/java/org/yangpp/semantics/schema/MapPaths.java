@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.yangpp.parser.argument.Name;
 import org.yangpp.parser.argument.NodeId;
-import org.yangpp.semantics.model.Arguments;
+import org.yangpp.semantics.model.ParsedArguments;
 import org.yangpp.semantics.model.Statement;
 
 /** Follows a {@code map-path}, on whose last step the brackets are optional. */
@@ -12,7 +12,7 @@ public final class MapPaths {
   private MapPaths() {}
 
   public static SchemaPath follow(Statement mapPath, SchemaNode root) {
-    return follow(mapPath, Arguments.nodeId(mapPath), root);
+    return follow(mapPath, ParsedArguments.nodeId(mapPath), root);
   }
 
   public static SchemaPath follow(Statement mapPath, NodeId id, SchemaNode root) {

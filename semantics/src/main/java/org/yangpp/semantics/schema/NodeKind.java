@@ -9,7 +9,7 @@ public enum NodeKind {
   /** Holds a module's top-level nodes. */
   MODULE(Keyword.MODULE),
   /** Holds a grouping or a class that is expanded on its own, outside any data tree. */
-  TEMPLATE(Keyword.GROUPING),
+  STANDALONE(Keyword.GROUPING),
   CONTAINER(Keyword.CONTAINER),
   LIST(Keyword.LIST),
   LEAF(Keyword.LEAF),

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.yangpp.parser.argument.NodeId;
 import org.yangpp.semantics.language.Keyword;
 import org.yangpp.semantics.language.KnownExtension;
-import org.yangpp.semantics.model.Arguments;
+import org.yangpp.semantics.model.ParsedArguments;
 import org.yangpp.semantics.model.Statement;
 import org.yangpp.semantics.model.Status;
 import org.yangpp.semantics.schema.SchemaNode.Role;
@@ -125,7 +125,7 @@ public final class Nodes {
   }
 
   private static long count(@Nullable Statement statement, long fallback) {
-    BigInteger count = statement == null ? null : Arguments.integer(statement.value());
+    BigInteger count = statement == null ? null : ParsedArguments.integer(statement.value());
     return count == null || count.signum() < 0 || count.bitLength() > 32
         ? fallback
         : count.longValue();
@@ -169,6 +169,16 @@ public final class Nodes {
     return node.isTop() ? status : status.orOlder(status(node.parent()));
   }
 
+  /** Whether it is in a grouping that is expanded on its own, whose paths have no meaning yet. */
+  public static boolean isInStandaloneGrouping(SchemaNode node) {
+    return node.top().statement().is(Keyword.GROUPING);
+  }
+
+  /** Whether a {@code refine} or a {@code deviate} states this property. */
+  public static boolean isAmendment(Statement property) {
+    return property.parent().is(Keyword.REFINE) || property.parent().is(Keyword.DEVIATE);
+  }
+
   /** Whether {@code ancestor} is the node or lies above it. */
   public static boolean isWithin(SchemaNode node, SchemaNode ancestor) {
     return node == ancestor || (!node.isTop() && isWithin(node.parent(), ancestor));
@@ -186,9 +196,9 @@ public final class Nodes {
         steps.addFirst(at);
       }
     }
-    boolean inTemplate = node.top().is(NodeKind.TEMPLATE);
-    StringJoiner path = new StringJoiner("/", inTemplate ? "" : "/", "");
-    String module = inTemplate ? node.module().name() : "";
+    boolean isStandalone = node.top().is(NodeKind.STANDALONE);
+    StringJoiner path = new StringJoiner("/", isStandalone ? "" : "/", "");
+    String module = isStandalone ? node.module().name() : "";
     for (SchemaNode step : steps) {
       path.add(
           step.module().name().equals(module) ? step.name() : step.module() + ":" + step.name());

@@ -29,7 +29,7 @@ public final class Origin {
 
   /**
    * A {@code uses}, {@code uses-class}, {@code parent-class} or {@code augment}; at the end of a
-   * template's chain, the grouping or class itself.
+   * standalone node's chain, the grouping or class itself.
    */
   public Statement statement() {
     return statement;

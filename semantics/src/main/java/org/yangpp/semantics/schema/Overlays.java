@@ -8,8 +8,8 @@ import org.yangpp.parser.argument.Name;
 import org.yangpp.parser.argument.NodeId;
 import org.yangpp.semantics.language.Keyword;
 import org.yangpp.semantics.language.KnownExtension;
-import org.yangpp.semantics.model.Arguments;
 import org.yangpp.semantics.model.ModuleFile;
+import org.yangpp.semantics.model.ParsedArguments;
 import org.yangpp.semantics.model.Statement;
 import org.yangpp.semantics.model.YangModule;
 
@@ -48,7 +48,7 @@ public final class Overlays {
   }
 
   static @Nullable YangModule firstModule(Statement overlay) {
-    NodeId id = Arguments.nodeId(overlay);
+    NodeId id = ParsedArguments.nodeId(overlay);
     return id.error() != null || !id.absolute()
         ? null
         : overlay.file().moduleOf(id.steps().get(0).prefix());
@@ -104,7 +104,8 @@ public final class Overlays {
   private static boolean addsNode(List<Statement> failed, @Nullable Name step, Statement asker) {
     for (Statement augment : failed) {
       boolean shorter =
-          Arguments.nodeId(augment).steps().size() < Arguments.nodeId(asker).steps().size();
+          ParsedArguments.nodeId(augment).steps().size()
+              < ParsedArguments.nodeId(asker).steps().size();
       if (shorter && step != null && asker.file().moduleOf(step.prefix()) == augment.module()) {
         for (Statement child : augment.children()) {
           if (child.value().equals(step.local())) {
@@ -117,7 +118,7 @@ public final class Overlays {
   }
 
   private SchemaPath walk(Statement overlay) {
-    return SchemaPath.absolute(top.schema, overlay, Arguments.nodeId(overlay));
+    return SchemaPath.absolute(top.schema, overlay, ParsedArguments.nodeId(overlay));
   }
 
   private Site siteOf(Statement overlay) {

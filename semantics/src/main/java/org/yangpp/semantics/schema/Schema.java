@@ -15,7 +15,7 @@ import org.yangpp.semantics.language.Limits;
 import org.yangpp.semantics.model.Fault;
 import org.yangpp.semantics.model.Statement;
 import org.yangpp.semantics.model.YangModule;
-import org.yangpp.semantics.names.Features;
+import org.yangpp.semantics.scope.Features;
 import org.yangpp.semantics.settings.Settings;
 
 /**
@@ -30,7 +30,7 @@ public final class Schema {
   private final List<YangModule> implemented;
   private final Map<String, YangModule> modules = new LinkedHashMap<>();
   private final Map<String, SchemaNode> tops = new HashMap<>();
-  private final Map<Statement, SchemaNode> templates = new HashMap<>();
+  private final Map<Statement, SchemaNode> standalones = new HashMap<>();
   private final Map<Statement, SchemaNode> targets = new HashMap<>();
   private final List<Problem> problems = new ArrayList<>();
   private final Features features;
@@ -124,18 +124,18 @@ public final class Schema {
   }
 
   /** The node that holds a grouping's nodes, or a class's root, expanded on their own. */
-  public synchronized SchemaNode template(Statement definition) {
-    SchemaNode holder = templates.get(definition);
+  public synchronized SchemaNode standalone(Statement definition) {
+    SchemaNode holder = standalones.get(definition);
     if (holder == null) {
-      holder = new SchemaNode(this, definition.module(), NodeKind.TEMPLATE, definition);
-      templates.put(definition, holder);
+      holder = new SchemaNode(this, definition.module(), NodeKind.STANDALONE, definition);
+      standalones.put(definition, holder);
     }
     return holder;
   }
 
   /** The root of a class that is expanded on its own. */
   public SchemaNode rootOf(Statement classDefinition) {
-    return template(classDefinition).declaredChildren().get(0);
+    return standalone(classDefinition).declaredChildren().get(0);
   }
 
   /**

@@ -18,7 +18,7 @@ public final class SchemaNode {
     STATE,
     /** In an operation, a notification or a structure, where {@code config} means nothing. */
     MESSAGE,
-    /** In a template, where it depends on the place of use. */
+    /** In a standalone grouping or class, where it depends on the place of use. */
     UNDECIDED
   }
 
@@ -55,7 +55,7 @@ public final class SchemaNode {
     this.kind = kind;
     this.statement = statement;
     name = statement.value();
-    origin = kind == NodeKind.TEMPLATE ? new Origin(statement, statement, null) : null;
+    origin = kind == NodeKind.STANDALONE ? new Origin(statement, statement, null) : null;
     introducerCount = 0;
     parent = this;
   }
@@ -106,12 +106,12 @@ public final class SchemaNode {
     return origin;
   }
 
-  /** The node above it; a module or a template is its own parent. */
+  /** The node above it; a top node is its own parent. */
   public SchemaNode parent() {
     return parent;
   }
 
-  /** Whether it is a module or a template, with nothing above it. */
+  /** Whether it is a module or a standalone grouping or class, with nothing above it. */
   public boolean isTop() {
     return parent == this;
   }
@@ -125,7 +125,7 @@ public final class SchemaNode {
     return above;
   }
 
-  /** The module or template that it is in. */
+  /** The top node that it is below. */
   public SchemaNode top() {
     SchemaNode at = this;
     while (!at.isTop()) {

@@ -209,7 +209,7 @@ final class Virtuals {
       return;
     }
     node.extras().realizes = virtual;
-    for (Fault fault : Agreement.faults(node, virtual)) {
+    for (Fault fault : RestatedProperties.faults(node, virtual)) {
       report(site, fault);
     }
     List<Statement> stated = List.copyOf(node.properties());

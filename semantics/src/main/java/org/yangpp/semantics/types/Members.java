@@ -9,8 +9,8 @@ import org.jspecify.annotations.Nullable;
 import org.yangpp.semantics.findings.Code;
 import org.yangpp.semantics.findings.Spelling;
 import org.yangpp.semantics.language.Keyword;
-import org.yangpp.semantics.model.Arguments;
 import org.yangpp.semantics.model.Fault;
+import org.yangpp.semantics.model.ParsedArguments;
 import org.yangpp.semantics.model.Statement;
 import org.yangpp.semantics.types.YangType.Member;
 
@@ -64,7 +64,7 @@ final class Members {
               code, statement, "an enum's name cannot be empty, or start or end with white space"));
     }
     Statement given = statement.first(numberKeyword);
-    BigInteger number = given == null ? null : Arguments.integer(given.value());
+    BigInteger number = given == null ? null : ParsedArguments.integer(given.value());
     long assigned =
         type.base() == null ? fresh(statement, given, number) : inherited(statement, given, number);
     byName.put(name, new Member(statement, assigned));

@@ -15,11 +15,11 @@ import org.yangpp.semantics.findings.Code;
 import org.yangpp.semantics.language.Cardinality;
 import org.yangpp.semantics.language.Keyword;
 import org.yangpp.semantics.language.Limits;
-import org.yangpp.semantics.model.Arguments;
 import org.yangpp.semantics.model.Fault;
+import org.yangpp.semantics.model.ParsedArguments;
 import org.yangpp.semantics.model.Statement;
-import org.yangpp.semantics.names.Definitions;
-import org.yangpp.semantics.names.Identities;
+import org.yangpp.semantics.scope.Definitions;
+import org.yangpp.semantics.scope.Identities;
 
 /** Resolves {@code type} statements through their typedefs. */
 public final class Types {
@@ -103,7 +103,7 @@ public final class Types {
     List<Statement> given = applicable(type);
     Statement digits = Statement.first(given, Keyword.FRACTION_DIGITS);
     if (digits != null) {
-      BigInteger count = Arguments.integer(digits.value());
+      BigInteger count = ParsedArguments.integer(digits.value());
       boolean valid =
           count != null && count.signum() > 0 && count.compareTo(BigInteger.valueOf(18)) <= 0;
       type.faulty |= !valid;

@@ -18,9 +18,9 @@ import org.yangpp.parser.argument.XPath;
 import org.yangpp.semantics.language.Keyword;
 import org.yangpp.semantics.model.Statement;
 import org.yangpp.semantics.model.YangModule;
-import org.yangpp.semantics.names.Definitions;
-import org.yangpp.semantics.names.Identities;
 import org.yangpp.semantics.pattern.XsdPattern;
+import org.yangpp.semantics.scope.Definitions;
+import org.yangpp.semantics.scope.Identities;
 
 /** Reads the lexical form of each built-in type and holds it to the restrictions (RFC 7950, 9). */
 public final class Values {

@@ -12,7 +12,7 @@ import org.yangpp.parser.argument.NodeId;
 import org.yangpp.semantics.classes.ReferencePoint;
 import org.yangpp.semantics.classes.YangClass;
 import org.yangpp.semantics.language.Keyword;
-import org.yangpp.semantics.model.Arguments;
+import org.yangpp.semantics.model.ParsedArguments;
 import org.yangpp.semantics.model.Statement;
 import org.yangpp.semantics.model.YangModule;
 import org.yangpp.semantics.schema.ClassInstance;
@@ -95,7 +95,7 @@ public final class ClassPaths {
    */
   public static @Nullable SchemaNode target(ClassInstance instance, Statement binding) {
     Statement path = binding.first(Keyword.PATH);
-    if (path == null || Arguments.xpath(path).error() != null) {
+    if (path == null || ParsedArguments.xpath(path).error() != null) {
       return null;
     }
     List<SchemaNode> found = new PathBinder(instance.root(), path, PathBinder.SILENT).bind();

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.yangpp.semantics.language.Limits;
-import org.yangpp.semantics.model.Arguments;
+import org.yangpp.semantics.model.ParsedArguments;
 import org.yangpp.semantics.model.Statement;
 import org.yangpp.semantics.schema.SchemaNode;
 import org.yangpp.semantics.types.BuiltinType;
@@ -19,7 +19,7 @@ public final class Leafrefs {
   /** The leaf or leaf-list that one leafref among the alternatives of a node's type refers to. */
   public static @Nullable SchemaNode target(SchemaNode node, YangType leafref) {
     Statement path = leafref.path();
-    if (path == null || Arguments.xpath(path).error() != null) {
+    if (path == null || ParsedArguments.xpath(path).error() != null) {
       return null;
     }
     boolean isOwnType = leafref == node.type();

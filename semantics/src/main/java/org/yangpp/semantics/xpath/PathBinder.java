@@ -10,7 +10,7 @@ import org.yangpp.parser.argument.Expr.Axis;
 import org.yangpp.parser.argument.Expr.Step;
 import org.yangpp.parser.argument.Name;
 import org.yangpp.semantics.language.Keyword;
-import org.yangpp.semantics.model.Arguments;
+import org.yangpp.semantics.model.ParsedArguments;
 import org.yangpp.semantics.model.Statement;
 import org.yangpp.semantics.model.YangModule;
 import org.yangpp.semantics.schema.NodeKind;
@@ -95,7 +95,7 @@ public final class PathBinder {
 
   /** The nodes that the statement's own expression selects. */
   public @Nullable List<SchemaNode> bind() {
-    return bind(Arguments.xpath(statement).expr());
+    return bind(ParsedArguments.xpath(statement).expr());
   }
 
   /** The same for another expression in its place, such as the part before a cursor. */
@@ -216,11 +216,11 @@ public final class PathBinder {
 
   private @Nullable List<SchemaNode> onAxis(Axis axis, List<SchemaNode> from) {
     if (axis == Axis.PARENT && from.size() == 1) {
-      return from.get(0).is(NodeKind.TEMPLATE) ? null : parentOf(from.get(0));
+      return from.get(0).is(NodeKind.STANDALONE) ? null : parentOf(from.get(0));
     }
     Set<SchemaNode> reached = new LinkedHashSet<>();
     for (SchemaNode node : from) {
-      if (node.is(NodeKind.TEMPLATE) || (node.isTop() && axis == Axis.CHILD)) {
+      if (node.is(NodeKind.STANDALONE) || (node.isTop() && axis == Axis.CHILD)) {
         return null;
       }
       switch (axis) {
@@ -357,7 +357,7 @@ public final class PathBinder {
           && (name.prefix() != null || owner.top().is(NodeKind.MODULE));
     }
     boolean isOpaque =
-        parent.is(NodeKind.ANYDATA) || parent.is(NodeKind.ANYXML) || parent.is(NodeKind.TEMPLATE);
+        parent.is(NodeKind.ANYDATA) || parent.is(NodeKind.ANYXML) || parent.is(NodeKind.STANDALONE);
     return !isOpaque && !parent.isIncomplete() && !parent.isInVirtual() && module.isComplete();
   }
 }

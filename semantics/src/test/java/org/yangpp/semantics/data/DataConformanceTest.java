@@ -15,13 +15,13 @@ import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.yangpp.parser.text.LineIndex;
-import org.yangpp.semantics.export.TreePrinter;
+import org.yangpp.semantics.export.tree.TreePrinter;
 import org.yangpp.semantics.files.DiskAccess;
 import org.yangpp.semantics.findings.Finding;
 import org.yangpp.semantics.findings.Severity;
 import org.yangpp.semantics.model.SourceFile;
-import org.yangpp.semantics.project.Options;
-import org.yangpp.semantics.project.Snapshot;
+import org.yangpp.semantics.workspace.Options;
+import org.yangpp.semantics.workspace.Snapshot;
 
 /**
  * The model-labelled cases in {@code conformance/data}. A {@code bad-} case has an error, the

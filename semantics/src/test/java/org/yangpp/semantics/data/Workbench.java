@@ -6,8 +6,8 @@ import java.nio.file.Path;
 import java.util.List;
 import org.yangpp.semantics.files.DiskAccess;
 import org.yangpp.semantics.findings.Finding;
-import org.yangpp.semantics.project.Options;
-import org.yangpp.semantics.project.Snapshot;
+import org.yangpp.semantics.workspace.Options;
+import org.yangpp.semantics.workspace.Snapshot;
 
 /** A folder with one module, {@code m}, in which data is bound. */
 record Workbench(Path folder) {

@@ -21,9 +21,9 @@ import org.yangpp.semantics.findings.Code;
 import org.yangpp.semantics.findings.Finding;
 import org.yangpp.semantics.library.LibraryWriter;
 import org.yangpp.semantics.model.YangModule;
-import org.yangpp.semantics.project.Options;
-import org.yangpp.semantics.project.Snapshot;
 import org.yangpp.semantics.settings.Settings;
+import org.yangpp.semantics.workspace.Options;
+import org.yangpp.semantics.workspace.Snapshot;
 
 /**
  * Changes valid documents at random, and compares each verdict with yanglint's. {@code

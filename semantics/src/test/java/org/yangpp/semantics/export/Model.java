@@ -10,13 +10,14 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
+import org.yangpp.semantics.export.translate.Translation;
 import org.yangpp.semantics.files.DiskAccess;
 import org.yangpp.semantics.findings.Finding;
 import org.yangpp.semantics.model.ModuleFile;
 import org.yangpp.semantics.model.YangModule;
-import org.yangpp.semantics.project.Options;
-import org.yangpp.semantics.project.Snapshot;
 import org.yangpp.semantics.rules.MarkedCase;
+import org.yangpp.semantics.workspace.Options;
+import org.yangpp.semantics.workspace.Snapshot;
 
 /** The modules of a folder. */
 record Model(Snapshot snapshot) {

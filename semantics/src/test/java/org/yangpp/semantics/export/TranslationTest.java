@@ -14,6 +14,7 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
+import org.yangpp.semantics.export.translate.Translation;
 import org.yangpp.semantics.findings.Severity;
 import org.yangpp.semantics.model.ModuleFile;
 import org.yangpp.semantics.rules.MarkedCase;

@@ -10,7 +10,7 @@ import java.util.TreeSet;
 import org.yangpp.parser.argument.Expr;
 import org.yangpp.parser.argument.Name;
 import org.yangpp.semantics.language.Keyword;
-import org.yangpp.semantics.model.Arguments;
+import org.yangpp.semantics.model.ParsedArguments;
 import org.yangpp.semantics.model.Statement;
 import org.yangpp.semantics.model.YangModule;
 import org.yangpp.semantics.schema.Nodes;
@@ -58,7 +58,7 @@ record TreeFacts(List<String> nodes, Set<String> selected) {
   private static Set<String> featuresOf(SchemaNode node) {
     Set<String> features = new TreeSet<>();
     for (Statement condition : node.conditions(Keyword.IF_FEATURE)) {
-      for (Name name : Arguments.features(condition).names()) {
+      for (Name name : ParsedArguments.features(condition).names()) {
         features.add(condition.file().moduleOf(name.prefix()) + ":" + name.local());
       }
     }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.yangpp.semantics.export.tree.TreePrinter;
 import org.yangpp.semantics.model.ModuleFile;
 
 class TreePrinterTest {

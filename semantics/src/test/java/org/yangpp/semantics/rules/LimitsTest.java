@@ -17,6 +17,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.yangpp.semantics.check.CheckContext;
+import org.yangpp.semantics.check.ModuleChecker;
+import org.yangpp.semantics.check.Report;
+import org.yangpp.semantics.check.Rule;
 import org.yangpp.semantics.files.DiskAccess;
 import org.yangpp.semantics.files.FileAccess;
 import org.yangpp.semantics.findings.Code;
@@ -27,9 +31,11 @@ import org.yangpp.semantics.model.Fault;
 import org.yangpp.semantics.model.SourceFile;
 import org.yangpp.semantics.model.Statement;
 import org.yangpp.semantics.model.YangModule;
-import org.yangpp.semantics.project.BatchCheck;
-import org.yangpp.semantics.project.Options;
-import org.yangpp.semantics.project.Snapshot;
+import org.yangpp.semantics.rules.modules.NameRule;
+import org.yangpp.semantics.rules.syntax.GrammarRule;
+import org.yangpp.semantics.workspace.BatchCheck;
+import org.yangpp.semantics.workspace.Options;
+import org.yangpp.semantics.workspace.Snapshot;
 
 /** Past a limit the answer is a finding that names it, and other files are still checked. */
 class LimitsTest {
@@ -139,28 +145,32 @@ class LimitsTest {
             SourceFile.of(
                 Path.of("m.yang"),
                 "module m { namespace urn:m; prefix m; leaf a { type x; } leaf b { type int8; } }"));
-    Report report = new Report(module, new NoSurroundings());
+    Report report = new Report(module, new EmptyContext());
     Rule failing =
         new Rule(report) {
           @Override
-          boolean wants(Keyword keyword) {
+          protected boolean wants(Keyword keyword) {
             return true;
           }
 
           @Override
-          void statement(Statement statement) {
+          protected void statement(Statement statement) {
             throw new IllegalStateException();
           }
         };
     assertThat(
-            new ModuleChecker(module, report, List.of(failing, new NameRule(report)))
+            new ModuleChecker(
+                    module,
+                    report,
+                    new GrammarRule(report)::check,
+                    List.of(failing, new NameRule(report)))
                 .run()
                 .get(Path.of("m.yang")))
         .extracting(Finding::code)
         .containsExactly(Code.INTERNAL_ERROR, Code.UNKNOWN_TYPE);
   }
 
-  private static final class NoSurroundings implements Surroundings {
+  private static final class EmptyContext implements CheckContext {
     @Override
     public boolean isCancelled() {
       return false;

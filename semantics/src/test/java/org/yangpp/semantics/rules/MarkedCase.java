@@ -18,8 +18,8 @@ import org.yangpp.semantics.data.DataFiles;
 import org.yangpp.semantics.files.DiskAccess;
 import org.yangpp.semantics.findings.Finding;
 import org.yangpp.semantics.model.SourceFile;
-import org.yangpp.semantics.project.Options;
-import org.yangpp.semantics.project.Snapshot;
+import org.yangpp.semantics.workspace.Options;
+import org.yangpp.semantics.workspace.Snapshot;
 
 /**
  * One case of a {@code .cases} file, in which {@code === title} starts a case and {@code --- name}

@@ -15,8 +15,8 @@ import org.yangpp.parser.syntax.SyntaxTree;
 import org.yangpp.semantics.files.DiskAccess;
 import org.yangpp.semantics.findings.Finding;
 import org.yangpp.semantics.findings.Severity;
-import org.yangpp.semantics.project.Options;
-import org.yangpp.semantics.project.Snapshot;
+import org.yangpp.semantics.workspace.Options;
+import org.yangpp.semantics.workspace.Snapshot;
 
 /**
  * The YANG++ cases: errors and warnings stand on exactly the marked lines. They are model-labelled.

@@ -15,8 +15,8 @@ import org.yangpp.semantics.findings.Finding;
 import org.yangpp.semantics.language.Keyword;
 import org.yangpp.semantics.model.SourceFile;
 import org.yangpp.semantics.model.Statement;
-import org.yangpp.semantics.project.BundledModules;
-import org.yangpp.semantics.project.Snapshot;
+import org.yangpp.semantics.workspace.BundledModules;
+import org.yangpp.semantics.workspace.Snapshot;
 import org.yangpp.server.features.FileFindings;
 
 /** The quick fixes and refactorings at a place in a file. */

@@ -14,10 +14,10 @@ import org.yangpp.semantics.findings.Finding;
 import org.yangpp.semantics.language.Keyword;
 import org.yangpp.semantics.model.Statement;
 import org.yangpp.semantics.model.YangModule;
-import org.yangpp.semantics.names.Definitions;
-import org.yangpp.semantics.project.ModuleCatalog;
 import org.yangpp.semantics.schema.Schema;
 import org.yangpp.semantics.schema.SchemaNode;
+import org.yangpp.semantics.scope.Definitions;
+import org.yangpp.semantics.workspace.ModuleCatalog;
 
 /** Imports the module that an unknown prefix or name comes from. */
 final class AddImport {

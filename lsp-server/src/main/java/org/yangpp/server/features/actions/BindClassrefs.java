@@ -7,7 +7,7 @@ import org.yangpp.semantics.classes.YangClass;
 import org.yangpp.semantics.findings.Finding;
 import org.yangpp.semantics.language.Keyword;
 import org.yangpp.semantics.model.Statement;
-import org.yangpp.semantics.names.Definitions;
+import org.yangpp.semantics.scope.Definitions;
 
 /** Binds the reference points that a {@code uses-class} leaves unbound. */
 final class BindClassrefs {

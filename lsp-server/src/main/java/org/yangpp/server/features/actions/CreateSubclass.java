@@ -9,9 +9,9 @@ import org.yangpp.parser.argument.Name;
 import org.yangpp.parser.text.Edit;
 import org.yangpp.semantics.language.Keyword;
 import org.yangpp.semantics.model.Statement;
-import org.yangpp.semantics.names.Definitions;
 import org.yangpp.semantics.schema.Schema;
 import org.yangpp.semantics.schema.SchemaNode;
+import org.yangpp.semantics.scope.Definitions;
 
 /** Writes a class that derives from another and makes its virtual objects concrete. */
 final class CreateSubclass {

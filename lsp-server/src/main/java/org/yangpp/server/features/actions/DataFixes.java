@@ -11,7 +11,7 @@ import org.yangpp.parser.text.Edit;
 import org.yangpp.parser.text.LineIndex;
 import org.yangpp.parser.text.TextRange;
 import org.yangpp.semantics.findings.Finding;
-import org.yangpp.semantics.project.Snapshot;
+import org.yangpp.semantics.workspace.Snapshot;
 
 /** The fixes in XML and JSON: settings files and instance data. */
 final class DataFixes {

@@ -16,7 +16,7 @@ import org.yangpp.semantics.classes.YangClass;
 import org.yangpp.semantics.findings.Finding;
 import org.yangpp.semantics.language.Keyword;
 import org.yangpp.semantics.model.Statement;
-import org.yangpp.semantics.names.Definitions;
+import org.yangpp.semantics.scope.Definitions;
 
 /**
  * Declares the reference point that a class path starts at, and binds it where there is no choice.

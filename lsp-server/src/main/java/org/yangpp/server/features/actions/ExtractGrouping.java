@@ -14,9 +14,9 @@ import org.yangpp.semantics.language.KnownExtension;
 import org.yangpp.semantics.model.ModuleFile;
 import org.yangpp.semantics.model.Statement;
 import org.yangpp.semantics.model.Status;
-import org.yangpp.semantics.names.Definitions;
 import org.yangpp.semantics.schema.NodeKind;
 import org.yangpp.semantics.schema.SchemaNode;
+import org.yangpp.semantics.scope.Definitions;
 
 /** Moves the selected nodes into a new grouping, and uses that in their place. */
 final class ExtractGrouping {

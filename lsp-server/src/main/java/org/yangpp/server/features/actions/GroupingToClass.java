@@ -99,7 +99,7 @@ final class GroupingToClass {
       return null;
     }
     // The paths of refines and augments would lead to a child of the same name, not to the root.
-    SchemaNode placed = Schema.of(grouping.module()).template(grouping).child(null, node.value());
+    SchemaNode placed = Schema.of(grouping.module()).standalone(grouping).child(null, node.value());
     return placed == null || placed.child(null, node.value()) != null ? null : node;
   }
 

@@ -12,9 +12,9 @@ import org.yangpp.parser.text.Edit;
 import org.yangpp.semantics.language.Keyword;
 import org.yangpp.semantics.model.ModuleFile;
 import org.yangpp.semantics.model.Statement;
-import org.yangpp.semantics.names.Definitions;
-import org.yangpp.semantics.project.ModuleCatalog;
-import org.yangpp.semantics.project.Snapshot;
+import org.yangpp.semantics.scope.Definitions;
+import org.yangpp.semantics.workspace.ModuleCatalog;
+import org.yangpp.semantics.workspace.Snapshot;
 
 /** Completes names from modules that the file does not import yet. */
 public final class ImportCompletion {

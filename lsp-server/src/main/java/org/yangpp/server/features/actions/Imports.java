@@ -12,7 +12,7 @@ import org.yangpp.semantics.model.ModuleFile;
 import org.yangpp.semantics.model.SourceFile;
 import org.yangpp.semantics.model.Statement;
 import org.yangpp.semantics.model.YangModule;
-import org.yangpp.semantics.names.Prefixes;
+import org.yangpp.semantics.scope.Prefixes;
 
 /** Keeps a file's imports in step with the names that an action writes or removes. */
 final class Imports {

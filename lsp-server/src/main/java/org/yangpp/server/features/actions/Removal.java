@@ -7,9 +7,9 @@ import java.util.List;
 import org.yangpp.parser.text.Edit;
 import org.yangpp.parser.text.LineIndex;
 import org.yangpp.parser.text.TextRange;
+import org.yangpp.semantics.check.FindingFilter;
 import org.yangpp.semantics.model.ModuleFile;
 import org.yangpp.semantics.model.Statement;
-import org.yangpp.semantics.rules.FindingFilter;
 
 /** Takes statements out of a file, with the lines that they leave empty. */
 final class Removal {

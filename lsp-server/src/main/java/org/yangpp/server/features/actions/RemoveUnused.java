@@ -7,7 +7,7 @@ import java.util.Set;
 import org.yangpp.semantics.findings.Finding;
 import org.yangpp.semantics.language.Keyword;
 import org.yangpp.semantics.model.Statement;
-import org.yangpp.semantics.names.Definitions;
+import org.yangpp.semantics.scope.Definitions;
 
 /** Removes an unused import or local definition, and whatever only that one used. */
 final class RemoveUnused {

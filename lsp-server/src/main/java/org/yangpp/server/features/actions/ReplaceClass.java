@@ -9,7 +9,7 @@ import org.yangpp.semantics.findings.Finding;
 import org.yangpp.semantics.language.Keyword;
 import org.yangpp.semantics.model.Statement;
 import org.yangpp.semantics.model.Status;
-import org.yangpp.semantics.names.Definitions;
+import org.yangpp.semantics.scope.Definitions;
 
 /** Puts a deprecated class's {@code replaced-by} in its place. */
 final class ReplaceClass {

@@ -9,9 +9,9 @@ import org.yangpp.parser.text.TextRange;
 import org.yangpp.semantics.findings.Finding;
 import org.yangpp.semantics.model.ModuleFile;
 import org.yangpp.semantics.model.Statement;
-import org.yangpp.semantics.project.ModuleCatalog;
-import org.yangpp.semantics.project.Snapshot;
 import org.yangpp.semantics.references.Resolver;
+import org.yangpp.semantics.workspace.ModuleCatalog;
+import org.yangpp.semantics.workspace.Snapshot;
 
 /** The module that actions are sought in, and what they share while one request lasts. */
 final class Scene {

@@ -3,10 +3,10 @@ package org.yangpp.server.features.actions;
 import java.util.List;
 import java.util.Set;
 import org.yangpp.parser.text.Edit;
+import org.yangpp.semantics.check.FindingFilter;
 import org.yangpp.semantics.findings.Code;
 import org.yangpp.semantics.findings.Finding;
 import org.yangpp.semantics.model.Statement;
-import org.yangpp.semantics.rules.FindingFilter;
 
 /** Writes the comment that hides a finding. */
 final class Silence {

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.yangpp.parser.text.Edit;
 import org.yangpp.semantics.findings.Finding;
 import org.yangpp.semantics.findings.Severity;
-import org.yangpp.semantics.project.Snapshot;
+import org.yangpp.semantics.workspace.Snapshot;
 import org.yangpp.server.features.FileFindings;
 
 /** Checks edits before they are offered. */

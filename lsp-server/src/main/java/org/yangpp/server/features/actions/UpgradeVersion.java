@@ -9,7 +9,7 @@ import org.yangpp.semantics.findings.Finding;
 import org.yangpp.semantics.language.Keyword;
 import org.yangpp.semantics.model.ModuleFile;
 import org.yangpp.semantics.model.Statement;
-import org.yangpp.semantics.project.Snapshot;
+import org.yangpp.semantics.workspace.Snapshot;
 import org.yangpp.server.features.FileFindings;
 
 /** Moves a module and its submodules to YANG 1.1, where a check shows that nothing else breaks. */

@@ -19,7 +19,7 @@ public final class Diagnostics {
 
   private final Workspace workspace;
   private final Outbox outbox;
-  private final Reports reports;
+  private final FileReports reports;
   private final Pulls pulls;
   private final WorkspaceSweep sweep;
   private final Refresher refresher;
@@ -34,7 +34,7 @@ public final class Diagnostics {
     this.workspace = workspace;
     this.outbox = outbox;
     Pushes pushes = new Pushes(registry.client(), outbox);
-    reports = new Reports(workspace, registry.client(), pushes);
+    reports = new FileReports(workspace, registry.client(), pushes);
     pulls = new Pulls(workspace, reports, pushes, outbox);
     pulls.register(registry);
     refresher = new Refresher(registry.client(), outbox);

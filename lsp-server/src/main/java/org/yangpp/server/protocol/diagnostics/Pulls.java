@@ -37,7 +37,7 @@ final class Pulls {
       WorkspaceDiagnosticParams params, CompletableFuture<Object> answer) {}
 
   private final Workspace workspace;
-  private final Reports reports;
+  private final FileReports reports;
   private final Pushes pushes;
   private final Outbox outbox;
   private final List<DocumentPull> documentPulls = new ArrayList<>();
@@ -50,7 +50,7 @@ final class Pulls {
   private boolean mayWait = true;
   private long workspaceCheckedAt;
 
-  Pulls(Workspace workspace, Reports reports, Pushes pushes, Outbox outbox) {
+  Pulls(Workspace workspace, FileReports reports, Pushes pushes, Outbox outbox) {
     this.workspace = workspace;
     this.reports = reports;
     this.pushes = pushes;
@@ -96,7 +96,7 @@ final class Pulls {
     List<Diagnostic> diagnostics =
         path != null && isReported
             ? DiagnosticConverter.convert(
-                Reports.findings(state, path, request::isCancelled), request)
+                FileReports.findings(state, path, request::isCancelled), request)
             : List.of();
     return new FullDocumentDiagnosticReport(diagnostics);
   }
@@ -116,7 +116,7 @@ final class Pulls {
   }
 
   private boolean tryToAnswer(DocumentPull pull) {
-    Report report = reports.all().get(pull.path());
+    FileReport report = reports.all().get(pull.path());
     if (report == null || report.serial() < pull.serial()) {
       boolean hasClosed = workspace.state().documentsAt(pull.path()).isEmpty();
       return hasClosed && pull.answer().complete(new FullDocumentDiagnosticReport(List.of()));
@@ -139,7 +139,7 @@ final class Pulls {
     boolean isOutdated = false;
     for (Document document : state.documents()) {
       Pulled last = pulled.get(document.path());
-      Report report = reports.all().get(document.path());
+      FileReport report = reports.all().get(document.path());
       isOutdated |=
           last != null
               && report != null

@@ -32,7 +32,7 @@ final class Pushes {
     takesVersions = client.supports("textDocument.publishDiagnostics.versionSupport");
   }
 
-  synchronized void show(State state, Path path, Report report) {
+  synchronized void show(State state, Path path, FileReport report) {
     Map<String, Shown> wanted = wanted(state, path, report);
     Map<String, Shown> before = shown.getOrDefault(path, Map.of());
     before.forEach(
@@ -54,7 +54,7 @@ final class Pushes {
     shown.compute(path, (same, old) -> wanted.isEmpty() ? null : wanted);
   }
 
-  private Map<String, Shown> wanted(State state, Path path, Report report) {
+  private Map<String, Shown> wanted(State state, Path path, FileReport report) {
     Map<String, Shown> wanted = new HashMap<>();
     List<Document> open = state.documentsAt(path);
     if (pullsWorkspace || (pullsDocuments && !open.isEmpty())) {
@@ -98,7 +98,7 @@ final class Pushes {
   }
 
   private void clear(String uri, Shown old) {
-    if (!old.reportId().equals(Report.CLEAN)) {
+    if (!old.reportId().equals(FileReport.CLEAN)) {
       publish(uri, List.of(), null);
     }
   }

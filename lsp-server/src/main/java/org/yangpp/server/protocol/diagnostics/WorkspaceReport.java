@@ -21,14 +21,14 @@ final class WorkspaceReport {
   private boolean hasNews;
 
   WorkspaceReport(
-      State state, Map<Path, Report> reports, @Nullable List<PreviousResultId> previous) {
+      State state, Map<Path, FileReport> reports, @Nullable List<PreviousResultId> previous) {
     Set<Path> known = new HashSet<>();
     for (PreviousResultId had : previous == null ? List.<PreviousResultId>of() : previous) {
       Path path = state.path(had.getUri());
-      Report report = path == null ? null : reports.get(path);
+      FileReport report = path == null ? null : reports.get(path);
       known.add(path);
       if (report == null) {
-        add(state, had.getUri(), Report.CLEAN, List.of(), had.getValue());
+        add(state, had.getUri(), FileReport.CLEAN, List.of(), had.getValue());
       } else {
         add(state, had.getUri(), report.id(), report.diagnostics(), had.getValue());
       }

@@ -7,8 +7,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
-import org.yangpp.semantics.project.BatchCheck;
-import org.yangpp.semantics.project.Snapshot;
+import org.yangpp.semantics.workspace.BatchCheck;
+import org.yangpp.semantics.workspace.Snapshot;
 import org.yangpp.server.features.FileFindings;
 import org.yangpp.server.protocol.rpc.Outbox;
 import org.yangpp.server.protocol.session.Client;
@@ -25,11 +25,11 @@ final class WorkspaceSweep {
   private static final int THREADS =
       Math.max(1, Math.min(4, Runtime.getRuntime().availableProcessors() - 1));
 
-  private final Reports reports;
+  private final FileReports reports;
   private final Client client;
   private final Outbox outbox;
 
-  WorkspaceSweep(Reports reports, Client client, Outbox outbox) {
+  WorkspaceSweep(FileReports reports, Client client, Outbox outbox) {
     this.reports = reports;
     this.client = client;
     this.outbox = outbox;

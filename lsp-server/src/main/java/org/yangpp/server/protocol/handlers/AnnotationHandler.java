@@ -17,9 +17,9 @@ import org.eclipse.lsp4j.TextDocumentIdentifier;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.yangpp.parser.text.TextRange;
 import org.yangpp.semantics.references.Resolver;
-import org.yangpp.server.features.Hint;
-import org.yangpp.server.features.Lens;
-import org.yangpp.server.features.Place;
+import org.yangpp.server.features.hover.Hint;
+import org.yangpp.server.features.navigation.FileRange;
+import org.yangpp.server.features.navigation.Lens;
 import org.yangpp.server.protocol.session.Feature;
 import org.yangpp.server.protocol.session.Registry;
 import org.yangpp.server.protocol.session.Request;
@@ -51,7 +51,7 @@ final class AnnotationHandler {
     if (DataRequests.isAboutData(params.getTextDocument(), request)) {
       found = DataRequests.navigation(params.getTextDocument(), request).hints(part);
     } else {
-      Asked asked = Asked.in(params.getTextDocument(), request);
+      PositionRequest asked = PositionRequest.in(params.getTextDocument(), request);
       found = Hint.in(asked.resolver(Resolver.Reach.FIRST_IMPORTER), asked.file(), part);
     }
     List<InlayHint> hints = new ArrayList<>();
@@ -66,15 +66,15 @@ final class AnnotationHandler {
   }
 
   private static List<CodeLens> lenses(CodeLensParams params, Request request) {
-    Asked asked = Asked.in(params.getTextDocument(), request);
+    PositionRequest asked = PositionRequest.in(params.getTextDocument(), request);
     return Lens.in(asked.resolver(Resolver.Reach.MODULE), asked.file()).stream()
         .map(lens -> shown(lens, params.getTextDocument().getUri(), asked))
         .toList();
   }
 
-  private static CodeLens shown(Lens lens, String uri, Asked asked) {
+  private static CodeLens shown(Lens lens, String uri, PositionRequest asked) {
     Range range = asked.range(lens.definition().valueRange());
-    List<Place> places = lens.places();
+    List<FileRange> places = lens.places();
     if (places == null) {
       return new CodeLens(range, null, Map.of("uri", uri, "kind", lens.kind().name()));
     }
@@ -91,7 +91,8 @@ final class AnnotationHandler {
     String uri = document.getAsString();
     Lens.Kind kind =
         counted.getAsString().equals(Lens.Kind.DERIVED.name()) ? Lens.Kind.DERIVED : Lens.Kind.USES;
-    Asked asked = Asked.at(new TextDocumentIdentifier(uri), given.getRange().getStart(), request);
+    PositionRequest asked =
+        PositionRequest.at(new TextDocumentIdentifier(uri), given.getRange().getStart(), request);
     Lens lens = Lens.at(asked.resolver(Resolver.Reach.MODULE), asked.file(), asked.offset(), kind);
     // After an edit the client asks for all lenses anew; until then this one shows nothing.
     return lens == null

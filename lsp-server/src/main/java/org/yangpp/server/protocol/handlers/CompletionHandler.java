@@ -19,11 +19,11 @@ import org.yangpp.semantics.data.DataFile;
 import org.yangpp.semantics.language.Keyword;
 import org.yangpp.semantics.model.Statement;
 import org.yangpp.semantics.references.NameKind;
-import org.yangpp.server.features.Completion;
-import org.yangpp.server.features.Cursor;
-import org.yangpp.server.features.DataCompletion;
-import org.yangpp.server.features.Suggestion;
 import org.yangpp.server.features.actions.ImportCompletion;
+import org.yangpp.server.features.completion.Completion;
+import org.yangpp.server.features.completion.Cursor;
+import org.yangpp.server.features.completion.Suggestion;
+import org.yangpp.server.features.data.DataCompletion;
 import org.yangpp.server.protocol.session.Client;
 import org.yangpp.server.protocol.session.Feature;
 import org.yangpp.server.protocol.session.Registry;
@@ -52,7 +52,7 @@ final class CompletionHandler {
     if (params.getContext() != null && "<".equals(params.getContext().getTriggerCharacter())) {
       return new CompletionList(List.of());
     }
-    Asked asked = Asked.at(params, request);
+    PositionRequest asked = PositionRequest.at(params, request);
     Completion completion = Completion.at(request.snapshot(), asked.file(), asked.offset());
     Range typed = asked.range(completion.typed());
     Range word = asked.range(completion.word());
@@ -68,7 +68,7 @@ final class CompletionHandler {
 
   /** Gives whether names of modules that are not imported can stand at the cursor. */
   private static boolean addImportable(
-      Completion completion, Asked asked, Request request, List<CompletionItem> items) {
+      Completion completion, PositionRequest asked, Request request, List<CompletionItem> items) {
     Cursor cursor = Cursor.at(asked.file(), asked.offset());
     Statement statement =
         cursor instanceof Cursor.InArgument place

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.yangpp.semantics.data.BoundData;
 import org.yangpp.semantics.data.DataFile;
 import org.yangpp.semantics.findings.Code;
-import org.yangpp.server.features.DataNavigation;
+import org.yangpp.server.features.data.DataNavigation;
 import org.yangpp.server.protocol.rpc.Errors;
 import org.yangpp.server.protocol.session.Request;
 

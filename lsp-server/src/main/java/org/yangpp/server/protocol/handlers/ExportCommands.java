@@ -9,14 +9,14 @@ import java.util.Map;
 import org.eclipse.lsp4j.Location;
 import org.jspecify.annotations.Nullable;
 import org.yangpp.parser.text.TextRange;
-import org.yangpp.semantics.export.ClassDiagram;
-import org.yangpp.semantics.export.Translation;
-import org.yangpp.semantics.export.TreePrinter;
+import org.yangpp.semantics.export.diagram.ClassDiagram;
+import org.yangpp.semantics.export.translate.Translation;
+import org.yangpp.semantics.export.tree.TreePrinter;
 import org.yangpp.semantics.findings.Finding;
 import org.yangpp.semantics.model.ModuleFile;
 import org.yangpp.semantics.model.YangModule;
 import org.yangpp.semantics.settings.ClassMapping;
-import org.yangpp.server.features.Previews;
+import org.yangpp.server.features.views.Previews;
 import org.yangpp.server.protocol.rpc.Errors;
 import org.yangpp.server.protocol.session.Request;
 

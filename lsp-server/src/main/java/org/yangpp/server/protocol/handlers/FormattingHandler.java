@@ -7,7 +7,7 @@ import org.eclipse.lsp4j.DocumentRangeFormattingParams;
 import org.eclipse.lsp4j.TextEdit;
 import org.yangpp.parser.format.YangFormatter;
 import org.yangpp.parser.text.TextRange;
-import org.yangpp.semantics.project.Snapshot;
+import org.yangpp.semantics.workspace.Snapshot;
 import org.yangpp.server.protocol.session.Feature;
 import org.yangpp.server.protocol.session.Registry;
 import org.yangpp.server.protocol.session.Request;

@@ -12,8 +12,8 @@ import org.eclipse.lsp4j.SignatureHelpParams;
 import org.eclipse.lsp4j.SignatureInformation;
 import org.jspecify.annotations.Nullable;
 import org.yangpp.semantics.xpath.XPathFunction;
-import org.yangpp.server.features.HoverText;
-import org.yangpp.server.features.Signature;
+import org.yangpp.server.features.completion.Signature;
+import org.yangpp.server.features.hover.HoverText;
 import org.yangpp.server.protocol.session.Feature;
 import org.yangpp.server.protocol.session.Registry;
 import org.yangpp.server.protocol.session.Request;
@@ -42,7 +42,7 @@ final class HelpHandler {
           DataRequests.navigation(params.getTextDocument(), request)
               .hover(DataRequests.offset(params, request), markdown);
     } else {
-      Asked asked = Asked.at(params, request);
+      PositionRequest asked = PositionRequest.at(params, request);
       hover = HoverText.at(request.snapshot(), asked.file(), asked.offset(), markdown);
     }
     return hover == null
@@ -53,7 +53,7 @@ final class HelpHandler {
   }
 
   private static @Nullable SignatureHelp signature(SignatureHelpParams params, Request request) {
-    Asked asked = Asked.at(params, request);
+    PositionRequest asked = PositionRequest.at(params, request);
     Signature call = Signature.at(asked.file(), asked.offset());
     if (call == null) {
       return null;

@@ -16,7 +16,7 @@ import org.yangpp.semantics.references.Reference;
 import org.yangpp.semantics.references.Resolver;
 import org.yangpp.semantics.references.Symbol;
 import org.yangpp.semantics.references.Uses;
-import org.yangpp.server.features.Outline;
+import org.yangpp.server.features.structure.Outline;
 import org.yangpp.server.protocol.session.Feature;
 import org.yangpp.server.protocol.session.Registry;
 import org.yangpp.server.protocol.session.Request;
@@ -32,7 +32,8 @@ final class HierarchyHandler {
         Feature.TYPE_HIERARCHY,
         TypeHierarchyPrepareParams.class,
         (params, request) ->
-            related(Asked.at(params, request), (definition, uses) -> List.of(definition)));
+            related(
+                PositionRequest.at(params, request), (definition, uses) -> List.of(definition)));
     registry.request(
         "typeHierarchy/supertypes",
         Feature.TYPE_HIERARCHY,
@@ -48,13 +49,13 @@ final class HierarchyHandler {
         (params, request) -> related(at(params.getItem(), request), Derivations::children));
   }
 
-  private static Asked at(TypeHierarchyItem item, Request request) {
-    return Asked.at(
+  private static PositionRequest at(TypeHierarchyItem item, Request request) {
+    return PositionRequest.at(
         new TextDocumentIdentifier(item.getUri()), item.getSelectionRange().getStart(), request);
   }
 
   private static @Nullable List<TypeHierarchyItem> related(
-      Asked asked, BiFunction<Statement, Uses, List<Statement>> relation) {
+      PositionRequest asked, BiFunction<Statement, Uses, List<Statement>> relation) {
     Resolver resolver = asked.resolver(Resolver.Reach.FIRST_IMPORTER);
     Reference reference = resolver.at(asked.file(), asked.offset());
     Symbol symbol =

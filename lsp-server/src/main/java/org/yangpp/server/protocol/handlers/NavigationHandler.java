@@ -16,7 +16,7 @@ import org.eclipse.lsp4j.LocationLink;
 import org.eclipse.lsp4j.ReferenceParams;
 import org.eclipse.lsp4j.TextDocumentPositionParams;
 import org.eclipse.lsp4j.TypeDefinitionParams;
-import org.yangpp.server.features.Navigation;
+import org.yangpp.server.features.navigation.Navigation;
 import org.yangpp.server.protocol.session.Feature;
 import org.yangpp.server.protocol.session.Registry;
 import org.yangpp.server.protocol.session.Request;
@@ -67,7 +67,7 @@ final class NavigationHandler {
                 DataRequests.navigation(params.getTextDocument(), request)
                     .definition(DataRequests.offset(params, request));
           } else {
-            Asked asked = Asked.at(params, request);
+            PositionRequest asked = PositionRequest.at(params, request);
             links = find.apply(asked.navigation(), asked.offset());
           }
           Path from = request.path(params.getTextDocument());
@@ -89,7 +89,7 @@ final class NavigationHandler {
   }
 
   private static List<Location> references(ReferenceParams params, Request request) {
-    Asked asked = Asked.at(params, request);
+    PositionRequest asked = PositionRequest.at(params, request);
     boolean withDeclaration =
         params.getContext() == null || params.getContext().isIncludeDeclaration();
     return asked.locations(asked.navigation().references(asked.offset(), withDeclaration));
@@ -97,7 +97,7 @@ final class NavigationHandler {
 
   private static List<DocumentHighlight> highlights(
       DocumentHighlightParams params, Request request) {
-    Asked asked = Asked.at(params, request);
+    PositionRequest asked = PositionRequest.at(params, request);
     return asked.navigation().highlights(asked.offset()).stream()
         .map(
             name ->
@@ -110,7 +110,7 @@ final class NavigationHandler {
   }
 
   private static List<DocumentLink> links(DocumentLinkParams params, Request request) {
-    Asked asked = Asked.in(params.getTextDocument(), request);
+    PositionRequest asked = PositionRequest.in(params.getTextDocument(), request);
     return asked.navigation().documentLinks().stream()
         .map(link -> new DocumentLink(asked.range(link.origin()), request.uri(link.name().path())))
         .toList();

@@ -10,8 +10,8 @@ import org.eclipse.lsp4j.SelectionRange;
 import org.eclipse.lsp4j.SelectionRangeParams;
 import org.yangpp.parser.text.TextRange;
 import org.yangpp.semantics.references.Resolver;
-import org.yangpp.server.features.Folding;
-import org.yangpp.server.features.Selection;
+import org.yangpp.server.features.structure.Folding;
+import org.yangpp.server.features.structure.Selection;
 import org.yangpp.server.protocol.session.Feature;
 import org.yangpp.server.protocol.session.Registry;
 import org.yangpp.server.protocol.session.Request;
@@ -34,12 +34,14 @@ final class RangeHandler {
         SelectionRangeParams.class,
         (params, request) ->
             params.getPositions().stream()
-                .map(position -> selection(Asked.at(params.getTextDocument(), position, request)))
+                .map(
+                    position ->
+                        selection(PositionRequest.at(params.getTextDocument(), position, request)))
                 .toList());
   }
 
   private static List<FoldingRange> folds(FoldingRangeRequestParams params, Request request) {
-    return Folding.of(Asked.in(params.getTextDocument(), request).file()).stream()
+    return Folding.of(PositionRequest.in(params.getTextDocument(), request).file()).stream()
         .limit(
             Math.max(
                 0,
@@ -59,7 +61,7 @@ final class RangeHandler {
     return range;
   }
 
-  private static SelectionRange selection(Asked asked) {
+  private static SelectionRange selection(PositionRequest asked) {
     List<TextRange> ranges =
         Selection.around(asked.resolver(Resolver.Reach.MODULE), asked.file(), asked.offset());
     SelectionRange inner = null;

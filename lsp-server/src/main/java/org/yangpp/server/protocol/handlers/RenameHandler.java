@@ -7,7 +7,7 @@ import org.eclipse.lsp4j.RenameParams;
 import org.eclipse.lsp4j.WorkspaceEdit;
 import org.jspecify.annotations.Nullable;
 import org.yangpp.semantics.references.Reference;
-import org.yangpp.server.features.Rename;
+import org.yangpp.server.features.rename.Rename;
 import org.yangpp.server.protocol.rpc.Errors;
 import org.yangpp.server.protocol.session.Feature;
 import org.yangpp.server.protocol.session.Registry;
@@ -35,7 +35,7 @@ final class RenameHandler {
 
   private static @Nullable PrepareRenameResult prepare(
       PrepareRenameParams params, Request request) {
-    Asked asked = Asked.at(params, request);
+    PositionRequest asked = PositionRequest.at(params, request);
     try {
       Reference name = Rename.prepare(request.snapshot(), asked.file(), asked.offset());
       return name == null ? null : new PrepareRenameResult(asked.range(name.range()), name.name());
@@ -45,7 +45,7 @@ final class RenameHandler {
   }
 
   private static WorkspaceEdit rename(RenameParams params, Request request) {
-    Asked asked = Asked.at(params, request);
+    PositionRequest asked = PositionRequest.at(params, request);
     try {
       Rename rename =
           Rename.of(
@@ -53,7 +53,7 @@ final class RenameHandler {
               asked.file(),
               asked.offset(),
               params.getNewName(),
-              Asked.cancellation(request));
+              PositionRequest.cancellation(request));
       Rename.Move move = rename.move();
       return WorkspaceEdits.of(
           request, rename.edits(), move == null ? Map.of() : Map.of(move.from(), move.to()));

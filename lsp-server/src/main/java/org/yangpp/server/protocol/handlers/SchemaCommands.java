@@ -6,8 +6,8 @@ import org.eclipse.lsp4j.Location;
 import org.eclipse.lsp4j.Position;
 import org.jspecify.annotations.Nullable;
 import org.yangpp.semantics.model.ModuleFile;
-import org.yangpp.server.features.SchemaPaths;
-import org.yangpp.server.features.SchemaTree;
+import org.yangpp.server.features.views.SchemaPaths;
+import org.yangpp.server.features.views.SchemaTree;
 import org.yangpp.server.protocol.session.Request;
 
 /** The commands behind an editor's schema tree view. */

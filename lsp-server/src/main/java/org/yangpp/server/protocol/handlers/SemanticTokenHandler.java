@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.yangpp.parser.text.TextRange;
 import org.yangpp.semantics.references.NameKind;
 import org.yangpp.semantics.references.Resolver;
-import org.yangpp.server.features.Token;
+import org.yangpp.server.features.structure.Token;
 import org.yangpp.server.protocol.session.Client;
 import org.yangpp.server.protocol.session.Feature;
 import org.yangpp.server.protocol.session.Registry;
@@ -52,7 +52,7 @@ final class SemanticTokenHandler {
         Feature.SEMANTIC_TOKENS,
         SemanticTokensParams.class,
         (params, request) -> {
-          Asked asked = Asked.in(params.getTextDocument(), request);
+          PositionRequest asked = PositionRequest.in(params.getTextDocument(), request);
           return tokens(asked, new TextRange(0, asked.file().text().length()));
         });
     registry.request(
@@ -60,12 +60,12 @@ final class SemanticTokenHandler {
         Feature.SEMANTIC_TOKENS,
         SemanticTokensRangeParams.class,
         (params, request) -> {
-          Asked asked = Asked.in(params.getTextDocument(), request);
+          PositionRequest asked = PositionRequest.in(params.getTextDocument(), request);
           return tokens(asked, request.offsets(asked.file().path(), params.getRange()));
         });
   }
 
-  private static SemanticTokens tokens(Asked asked, TextRange part) {
+  private static SemanticTokens tokens(PositionRequest asked, TextRange part) {
     Client client = asked.request().client();
     String capability = "textDocument.semanticTokens.tokenTypes";
     List<String> shown =

@@ -9,8 +9,8 @@ import org.eclipse.lsp4j.WorkspaceSymbolParams;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.yangpp.parser.text.TextRange;
 import org.yangpp.semantics.model.Statement;
-import org.yangpp.server.features.Outline;
-import org.yangpp.server.features.SymbolSearch;
+import org.yangpp.server.features.navigation.SymbolSearch;
+import org.yangpp.server.features.structure.Outline;
 import org.yangpp.server.protocol.session.Client;
 import org.yangpp.server.protocol.session.Feature;
 import org.yangpp.server.protocol.session.Registry;
@@ -38,7 +38,7 @@ final class SymbolHandler {
   }
 
   private static List<?> outline(DocumentSymbolParams params, Request request) {
-    Asked asked = Asked.in(params.getTextDocument(), request);
+    PositionRequest asked = PositionRequest.in(params.getTextDocument(), request);
     List<Outline> outline = Outline.of(asked.file().root());
     return request.client().supports(DOCUMENT + ".hierarchicalDocumentSymbolSupport")
         ? nested(outline, asked)
@@ -48,7 +48,7 @@ final class SymbolHandler {
             .toList();
   }
 
-  private static List<DocumentSymbol> nested(List<Outline> entries, Asked asked) {
+  private static List<DocumentSymbol> nested(List<Outline> entries, PositionRequest asked) {
     Client client = asked.request().client();
     List<DocumentSymbol> symbols = new ArrayList<>();
     for (Outline entry : entries) {
@@ -68,7 +68,8 @@ final class SymbolHandler {
   }
 
   private static List<WorkspaceSymbol> search(WorkspaceSymbolParams params, Request request) {
-    return SymbolSearch.find(request.snapshot(), params.getQuery(), Asked.cancellation(request))
+    return SymbolSearch.find(
+            request.snapshot(), params.getQuery(), PositionRequest.cancellation(request))
         .stream()
         .map(statement -> flat(statement, statement.valueRange(), request, "workspace.symbol"))
         .toList();

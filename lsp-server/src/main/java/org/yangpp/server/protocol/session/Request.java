@@ -17,8 +17,8 @@ import org.yangpp.parser.text.Edit;
 import org.yangpp.parser.text.LineIndex;
 import org.yangpp.parser.text.TextRange;
 import org.yangpp.semantics.model.SourceFile;
-import org.yangpp.semantics.project.BundledModules;
-import org.yangpp.semantics.project.Snapshot;
+import org.yangpp.semantics.workspace.BundledModules;
+import org.yangpp.semantics.workspace.Snapshot;
 
 /**
  * What one piece of work sees: the state when it was asked for, and conversions between the

@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.yangpp.semantics.project.Snapshot;
+import org.yangpp.semantics.workspace.Snapshot;
 
 /**
  * All that the client has told the server, at one moment.

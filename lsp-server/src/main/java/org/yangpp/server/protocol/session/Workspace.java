@@ -17,8 +17,8 @@ import java.util.function.Consumer;
 import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
 import org.eclipse.lsp4j.TextDocumentItem;
 import org.yangpp.semantics.model.SourceFile;
-import org.yangpp.semantics.project.Options;
-import org.yangpp.semantics.project.Snapshot;
+import org.yangpp.semantics.workspace.Options;
+import org.yangpp.semantics.workspace.Snapshot;
 
 /** Holds the current {@link State}, and makes the next one from each thing that the client says. */
 public final class Workspace {

@@ -13,8 +13,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.yangpp.parser.text.TextRange;
 import org.yangpp.semantics.files.DiskAccess;
-import org.yangpp.semantics.project.Options;
-import org.yangpp.semantics.project.Snapshot;
+import org.yangpp.semantics.workspace.Options;
+import org.yangpp.semantics.workspace.Snapshot;
 
 /**
  * One case of {@code src/test/resources/actions}: a workspace, a cursor, and what an action does.

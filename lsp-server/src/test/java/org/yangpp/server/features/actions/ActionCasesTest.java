@@ -20,9 +20,9 @@ import org.yangpp.parser.text.TextRange;
 import org.yangpp.semantics.language.Keyword;
 import org.yangpp.semantics.model.Statement;
 import org.yangpp.semantics.model.YangModule;
-import org.yangpp.semantics.project.Snapshot;
 import org.yangpp.semantics.schema.Schema;
 import org.yangpp.semantics.schema.SchemaNode;
+import org.yangpp.semantics.workspace.Snapshot;
 import org.yangpp.server.features.FileFindings;
 
 /** Each action gives the expected text in three styles; a fix removes its finding and adds none. */

@@ -4,9 +4,9 @@ import java.util.List;
 import org.yangpp.semantics.data.tree.Condition;
 import org.yangpp.semantics.data.tree.DataNode;
 import org.yangpp.semantics.data.tree.DataReport;
-import org.yangpp.semantics.data.tree.Effort;
 import org.yangpp.semantics.data.tree.LeafValue;
 import org.yangpp.semantics.data.tree.NodeSpec;
+import org.yangpp.semantics.data.tree.WorkBudget;
 import org.yangpp.semantics.data.xpath.Evaluator;
 import org.yangpp.semantics.findings.Code;
 import org.yangpp.semantics.language.Keyword;
@@ -20,21 +20,22 @@ import org.yangpp.semantics.xpath.Leafrefs;
 public final class ConstraintCheck {
   private final DataReport report;
   private final Evaluator evaluator;
-  private final Effort effort;
+  private final WorkBudget budget;
   private final RequiredNodes required;
   private final UniqueCheck unique;
 
-  public ConstraintCheck(DataReport report, Evaluator evaluator, Effort effort, boolean withState) {
+  public ConstraintCheck(
+      DataReport report, Evaluator evaluator, WorkBudget budget, boolean withState) {
     this.report = report;
     this.evaluator = evaluator;
-    this.effort = effort;
+    this.budget = budget;
     required = new RequiredNodes(report, evaluator, withState);
     unique = new UniqueCheck(report, evaluator);
   }
 
   /** Checks a node, which has its defaults, and all below it. */
   public void run(DataNode node) {
-    effort.step();
+    budget.step();
     NodeSpec spec = node.spec();
     if (!evaluator.isPresent(node) || node.isUnjudged()) {
       return;

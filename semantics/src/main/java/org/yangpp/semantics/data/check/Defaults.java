@@ -5,17 +5,17 @@ import org.jspecify.annotations.Nullable;
 import org.yangpp.semantics.data.tree.Branch;
 import org.yangpp.semantics.data.tree.ChosenCases;
 import org.yangpp.semantics.data.tree.DataNode;
-import org.yangpp.semantics.data.tree.Effort;
 import org.yangpp.semantics.data.tree.LeafValue;
 import org.yangpp.semantics.data.tree.NodeSpec;
+import org.yangpp.semantics.data.tree.WorkBudget;
 
 /** Adds the nodes that exist without being written: defaults, and containers without presence. */
 public final class Defaults {
-  private final Effort effort;
+  private final WorkBudget budget;
   private final boolean withState;
 
-  public Defaults(Effort effort, boolean withState) {
-    this.effort = effort;
+  public Defaults(WorkBudget budget, boolean withState) {
+    this.budget = budget;
     this.withState = withState;
   }
 
@@ -66,7 +66,7 @@ public final class Defaults {
   }
 
   private void add(DataNode parent, NodeSpec spec, @Nullable LeafValue value) {
-    effort.addNode();
+    budget.addNode();
     DataNode node = DataNode.implicit(spec, parent);
     node.setValue(value);
     parent.add(node);

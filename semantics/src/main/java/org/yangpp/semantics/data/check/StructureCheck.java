@@ -9,8 +9,8 @@ import org.jspecify.annotations.Nullable;
 import org.yangpp.semantics.data.tree.ChosenCases;
 import org.yangpp.semantics.data.tree.DataNode;
 import org.yangpp.semantics.data.tree.DataReport;
-import org.yangpp.semantics.data.tree.Effort;
 import org.yangpp.semantics.data.tree.NodeSpec;
+import org.yangpp.semantics.data.tree.WorkBudget;
 import org.yangpp.semantics.findings.Code;
 import org.yangpp.semantics.language.Keyword;
 import org.yangpp.semantics.model.Statement;
@@ -22,16 +22,16 @@ import org.yangpp.semantics.settings.DataType;
  */
 public final class StructureCheck {
   private final DataReport report;
-  private final Effort effort;
+  private final WorkBudget budget;
   private final DataType type;
   private final boolean holdsMessage;
   private @Nullable DataNode message;
   private boolean hasState;
 
   /** A reply that {@code isRetrieval} holds a part of a datastore instead of an output. */
-  public StructureCheck(DataReport report, Effort effort, DataType type, boolean isRetrieval) {
+  public StructureCheck(DataReport report, WorkBudget budget, DataType type, boolean isRetrieval) {
     this.report = report;
-    this.effort = effort;
+    this.budget = budget;
     this.type = type;
     holdsMessage =
         type == DataType.RPC
@@ -59,7 +59,7 @@ public final class StructureCheck {
     ChosenCases cases = ChosenCases.in(parent);
     List<DataNode> children = parent.children();
     for (int i = 0; i < children.size(); i++) {
-      effort.step();
+      budget.step();
       DataNode child = children.get(i);
       NodeSpec spec = child.spec();
       DataNode first = requireNonNull(parent.first(spec));

@@ -11,8 +11,8 @@ import org.yangpp.semantics.data.read.DataSyntax;
 import org.yangpp.semantics.data.read.XmlData;
 import org.yangpp.semantics.data.tree.DataNode;
 import org.yangpp.semantics.data.tree.LeafValue;
+import org.yangpp.semantics.data.tree.NodeSource;
 import org.yangpp.semantics.data.tree.NodeSpec;
-import org.yangpp.semantics.data.tree.Written;
 import org.yangpp.semantics.data.xpath.Evaluator;
 
 /** Writes expanded content in the encoding and the layout of its document. */
@@ -83,7 +83,7 @@ public abstract sealed class ContentWriter permits XmlContentWriter, JsonContent
   }
 
   private TextRange placeOf(Expansion.Instance instance) {
-    Written own = instance.content().written();
+    NodeSource own = instance.content().written();
     if (own != null) {
       return own.range();
     }
@@ -93,8 +93,8 @@ public abstract sealed class ContentWriter permits XmlContentWriter, JsonContent
 
   /** Null where the entry is on one line, so that its content is to be too. */
   private @Nullable String indentationOfChildren(Expansion.Instance instance) {
-    Written entry = requireNonNull(instance.entry().written());
-    Written sibling = instance.content().written();
+    NodeSource entry = requireNonNull(instance.entry().written());
+    NodeSource sibling = instance.content().written();
     int start = sibling != null ? sibling.head().start() : startOfLastChild(entry);
     for (int at = start - 1; at >= entry.range().start(); at--) {
       if (text.charAt(at) == '\n') {
@@ -140,7 +140,7 @@ public abstract sealed class ContentWriter permits XmlContentWriter, JsonContent
   }
 
   /** How a leaf is written, if that spelling still fits it. */
-  static @Nullable Written spellingOf(DataNode leaf) {
+  static @Nullable NodeSource spellingOf(DataNode leaf) {
     DataNode.Inheritance inheritance = leaf.inheritance();
     LeafValue value = leaf.value();
     boolean isReread =
@@ -159,9 +159,9 @@ public abstract sealed class ContentWriter permits XmlContentWriter, JsonContent
     return indentation == null ? null : indentation + step;
   }
 
-  abstract int startOfLastChild(Written entry);
+  abstract int startOfLastChild(NodeSource entry);
 
-  abstract int endOfChildren(Written entry);
+  abstract int endOfChildren(NodeSource entry);
 
   abstract void writeInPlace(Expansion.Instance instance, @Nullable String indentation);
 

@@ -11,9 +11,9 @@ import org.yangpp.semantics.data.check.Defaults;
 import org.yangpp.semantics.data.tree.DataNode;
 import org.yangpp.semantics.data.tree.DataReport;
 import org.yangpp.semantics.data.tree.DataSchema;
-import org.yangpp.semantics.data.tree.Effort;
 import org.yangpp.semantics.data.tree.LeafValue;
 import org.yangpp.semantics.data.tree.NodeSpec;
+import org.yangpp.semantics.data.tree.WorkBudget;
 import org.yangpp.semantics.data.xpath.Evaluator;
 import org.yangpp.semantics.findings.Code;
 import org.yangpp.semantics.language.Limits;
@@ -31,7 +31,7 @@ public final class Expansion {
   private record Slots(NodeSpec reference, NodeSpec content, NodeSpec templateContent) {}
 
   private final DataReport report;
-  private final Effort effort;
+  private final WorkBudget budget;
   private final Defaults defaults;
   private final Evaluator evaluator;
   private final Map<NodeSpec, Optional<Slots>> slots = new HashMap<>();
@@ -40,11 +40,11 @@ public final class Expansion {
   private final List<Instance> instances = new ArrayList<>();
   private final List<Replacement> replacements = new ArrayList<>();
 
-  public Expansion(DataReport report, Effort effort, Defaults defaults) {
+  public Expansion(DataReport report, WorkBudget budget, Defaults defaults) {
     this.report = report;
-    this.effort = effort;
+    this.budget = budget;
     this.defaults = defaults;
-    evaluator = new Evaluator(effort, false, null);
+    evaluator = new Evaluator(budget, false, null);
   }
 
   public List<Instance> instances() {
@@ -92,7 +92,7 @@ public final class Expansion {
     DataNode source = template.first(use.templateContent());
     if (source != null && (own == null || !own.isUnjudged())) {
       DataNode content =
-          new Merger(report, effort, reference, replacements)
+          new Merger(report, budget, reference, replacements)
               .merge(entry, use.content(), own, source);
       List<DataNode> children = new ArrayList<>(entry.children());
       children.remove(own);
@@ -107,7 +107,7 @@ public final class Expansion {
   private boolean expandFirst(DataNode entry, DataNode reference, DataNode template) {
     underWay.add(entry);
     if (underWay.size() > Limits.CHAIN_LENGTH) {
-      throw new Effort.Exhausted(
+      throw new WorkBudget.Exhausted(
           "a chain of templates is longer than the limit of " + Limits.CHAIN_LENGTH);
     }
     boolean isCircle = underWay.contains(template);

@@ -14,8 +14,8 @@ import org.yangpp.parser.data.JsonValue;
 import org.yangpp.semantics.data.tree.DataNode;
 import org.yangpp.semantics.data.tree.LeafType;
 import org.yangpp.semantics.data.tree.LeafValue;
+import org.yangpp.semantics.data.tree.NodeSource;
 import org.yangpp.semantics.data.tree.NodeSpec;
-import org.yangpp.semantics.data.tree.Written;
 import org.yangpp.semantics.data.xpath.Evaluator;
 
 /** Writes expanded content as JSON. */
@@ -24,19 +24,19 @@ final class JsonContentWriter extends ContentWriter {
     super(text, evaluator);
   }
 
-  private static @Nullable JsonMember lastMember(Written entry) {
-    List<JsonMember> members = ((JsonObject) ((Written.Json) entry).value()).members();
+  private static @Nullable JsonMember lastMember(NodeSource entry) {
+    List<JsonMember> members = ((JsonObject) ((NodeSource.Json) entry).value()).members();
     return members.isEmpty() ? null : members.get(members.size() - 1);
   }
 
   @Override
-  int startOfLastChild(Written entry) {
+  int startOfLastChild(NodeSource entry) {
     JsonMember last = lastMember(entry);
     return last == null ? entry.range().start() : last.nameStart();
   }
 
   @Override
-  int endOfChildren(Written entry) {
+  int endOfChildren(NodeSource entry) {
     JsonMember last = lastMember(entry);
     return last == null ? entry.range().start() + 1 : last.range().end();
   }
@@ -67,7 +67,7 @@ final class JsonContentWriter extends ContentWriter {
   }
 
   private void write(DataNode node, @Nullable String indentation) {
-    Written source = node.spec().kind().hasValue() ? spellingOf(node) : node.source();
+    NodeSource source = node.spec().kind().hasValue() ? spellingOf(node) : node.source();
     if (node.spec().kind().hasChildren()) {
       writeObject(node, indentation);
     } else if (source != null) {
@@ -103,7 +103,7 @@ final class JsonContentWriter extends ContentWriter {
         writeNamed(entries.get(0), inner);
       }
     }
-    for (Written other : node.unbound()) {
+    for (NodeSource other : node.unbound()) {
       separate(out.length() == empty, inner);
       writeName(other.spelling());
       out.append(text, other.range().start(), other.range().end());

@@ -11,28 +11,28 @@ import org.yangpp.semantics.data.read.WrongValues;
 import org.yangpp.semantics.data.tree.ChosenCases;
 import org.yangpp.semantics.data.tree.DataNode;
 import org.yangpp.semantics.data.tree.DataReport;
-import org.yangpp.semantics.data.tree.Effort;
 import org.yangpp.semantics.data.tree.LeafValue;
 import org.yangpp.semantics.data.tree.NameScope;
+import org.yangpp.semantics.data.tree.NodeSource;
 import org.yangpp.semantics.data.tree.NodeSpec;
-import org.yangpp.semantics.data.tree.Written;
+import org.yangpp.semantics.data.tree.WorkBudget;
 import org.yangpp.semantics.findings.Code;
 import org.yangpp.semantics.schema.NodeKind;
 
 /** Merges one instance's content over a copy of its template's. */
 final class Merger {
   private final DataReport report;
-  private final Effort effort;
+  private final WorkBudget budget;
   private final DataNode reference;
   private final List<Expansion.Replacement> replacements;
 
   Merger(
       DataReport report,
-      Effort effort,
+      WorkBudget budget,
       DataNode reference,
       List<Expansion.Replacement> replacements) {
     this.report = report;
-    this.effort = effort;
+    this.budget = budget;
     this.reference = reference;
     this.replacements = replacements;
   }
@@ -47,7 +47,7 @@ final class Merger {
   }
 
   private DataNode copy(DataNode parent, NodeSpec spec, DataNode source) {
-    effort.addNode();
+    budget.addNode();
     DataNode copy =
         source.isImplicit() ? DataNode.implicit(spec, parent) : new DataNode(spec, parent, null);
     copy.inherit(source, reference);
@@ -169,10 +169,10 @@ final class Merger {
       return;
     }
     Set<String> own = new HashSet<>();
-    for (Written written : target.unbound()) {
+    for (NodeSource written : target.unbound()) {
       own.add(written.spelling());
     }
-    for (Written written : source.unbound()) {
+    for (NodeSource written : source.unbound()) {
       if (!own.contains(written.spelling()) && !annotatesReplaced(target, written.spelling())) {
         target.addUnbound(written);
       }

@@ -16,8 +16,8 @@ import org.yangpp.parser.text.TextRange;
 import org.yangpp.semantics.data.tree.DataNode;
 import org.yangpp.semantics.data.tree.InstancePath;
 import org.yangpp.semantics.data.tree.LeafValue;
+import org.yangpp.semantics.data.tree.NodeSource;
 import org.yangpp.semantics.data.tree.NodeSpec;
-import org.yangpp.semantics.data.tree.Written;
 import org.yangpp.semantics.data.xpath.Evaluator;
 import org.yangpp.semantics.model.Statement;
 import org.yangpp.semantics.model.YangModule;
@@ -28,12 +28,12 @@ final class XmlContentWriter extends ContentWriter {
     super(text, evaluator);
   }
 
-  private static XmlElement elementOf(Written written) {
-    return ((Written.Xml) written).element();
+  private static XmlElement elementOf(NodeSource written) {
+    return ((NodeSource.Xml) written).element();
   }
 
   @Override
-  int startOfLastChild(Written entry) {
+  int startOfLastChild(NodeSource entry) {
     List<XmlElement> children = elementOf(entry).children();
     return children.isEmpty()
         ? entry.range().start()
@@ -41,7 +41,7 @@ final class XmlContentWriter extends ContentWriter {
   }
 
   @Override
-  int endOfChildren(Written entry) {
+  int endOfChildren(NodeSource entry) {
     List<XmlElement> children = elementOf(entry).children();
     return children.isEmpty()
         ? elementOf(entry).contentRange().start()
@@ -64,7 +64,7 @@ final class XmlContentWriter extends ContentWriter {
 
   private void write(DataNode node, @Nullable String outerNamespace, @Nullable String indentation) {
     NodeSpec spec = node.spec();
-    Written source = node.source();
+    NodeSource source = node.source();
     if (spec.isOpaque() && source != null) {
       copy(elementOf(source), outerNamespace);
       return;
@@ -89,7 +89,7 @@ final class XmlContentWriter extends ContentWriter {
       newLine(deeper(indentation));
       write(child, spec.namespace(), deeper(indentation));
     }
-    for (Written other : node.unbound()) {
+    for (NodeSource other : node.unbound()) {
       newLine(deeper(indentation));
       copy(elementOf(other), spec.namespace());
     }
@@ -98,7 +98,7 @@ final class XmlContentWriter extends ContentWriter {
   }
 
   private static String valueOf(DataNode leaf, Map<String, String> prefixes) {
-    Written spelling = spellingOf(leaf);
+    NodeSource spelling = spellingOf(leaf);
     LeafValue value = leaf.value();
     if (spelling != null || value == null) {
       return spelling == null ? "" : elementOf(spelling).text();

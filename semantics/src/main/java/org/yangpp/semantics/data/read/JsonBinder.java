@@ -16,8 +16,8 @@ import org.yangpp.semantics.data.tree.DataNode;
 import org.yangpp.semantics.data.tree.DataSchema;
 import org.yangpp.semantics.data.tree.LeafValue;
 import org.yangpp.semantics.data.tree.NameScope;
+import org.yangpp.semantics.data.tree.NodeSource;
 import org.yangpp.semantics.data.tree.NodeSpec;
-import org.yangpp.semantics.data.tree.Written;
 import org.yangpp.semantics.findings.Code;
 import org.yangpp.semantics.library.LibraryData;
 import org.yangpp.semantics.model.YangModule;
@@ -46,7 +46,7 @@ final class JsonBinder {
       JsonMember member = members.get(i);
       hasMetadata |= member.name().startsWith("@");
       if (member.name().startsWith("@") || (holdsLibrary && isLibrary(member))) {
-        parent.addUnbound(new Written.Json(member, member.value()));
+        parent.addUnbound(new NodeSource.Json(member, member.value()));
       } else {
         member(parent, member, members);
       }
@@ -80,7 +80,7 @@ final class JsonBinder {
     Name name = Name.of(member.name());
     DataNode holder = holderOf(parent, name);
     NodeSpec spec = specOf(holder, name);
-    Written whole = new Written.Json(member, member.value());
+    NodeSource whole = new NodeSource.Json(member, member.value());
     if (spec == null) {
       unknown(parent, holder.spec().schema(), name, whole);
       return;
@@ -99,7 +99,7 @@ final class JsonBinder {
       node(holder, spec, whole, siblings);
     } else if (member.value() instanceof JsonArray entries) {
       for (JsonValue entry : entries.items()) {
-        node(holder, spec, new Written.Json(member, entry), List.of());
+        node(holder, spec, new NodeSource.Json(member, entry), List.of());
       }
     } else {
       loneEntry(holder, spec, whole, member.value());
@@ -107,7 +107,7 @@ final class JsonBinder {
   }
 
   /** An entry without its array still counts, so that what needs it is not reported too. */
-  private void loneEntry(DataNode parent, NodeSpec spec, Written written, JsonValue value) {
+  private void loneEntry(DataNode parent, NodeSpec spec, NodeSource written, JsonValue value) {
     String rule = "is an array in JSON, even with one entry";
     if (spec.kind().hasValue() ? textOf(value) != null : value instanceof JsonObject) {
       reading.report.at(Code.INVALID_ENCODING, parent, written.head(), spec + " " + rule);
@@ -117,7 +117,7 @@ final class JsonBinder {
     }
   }
 
-  private void unknown(DataNode parent, DataSchema schema, Name name, Written written) {
+  private void unknown(DataNode parent, DataSchema schema, Name name, NodeSource written) {
     String qualifier = name.prefix();
     YangModule module;
     if (qualifier == null) {
@@ -130,8 +130,8 @@ final class JsonBinder {
     UnknownNodes.add(reading, parent, written, name.local(), module, qualifier);
   }
 
-  private void node(DataNode parent, NodeSpec spec, Written written, List<JsonMember> siblings) {
-    JsonValue value = ((Written.Json) written).value();
+  private void node(DataNode parent, NodeSpec spec, NodeSource written, List<JsonMember> siblings) {
+    JsonValue value = ((NodeSource.Json) written).value();
     if (spec.kind().hasValue()) {
       leaf(parent, spec, written, value, siblings);
     } else if (spec.isDisabled() || spec.kind() == NodeKind.ANYXML) {
@@ -153,7 +153,11 @@ final class JsonBinder {
   }
 
   private void leaf(
-      DataNode parent, NodeSpec spec, Written written, JsonValue value, List<JsonMember> siblings) {
+      DataNode parent,
+      NodeSpec spec,
+      NodeSource written,
+      JsonValue value,
+      List<JsonMember> siblings) {
     String text = textOf(value);
     if (text == null) {
       boolean isEmpty =

@@ -19,7 +19,7 @@ import org.yangpp.parser.data.JsonValue;
 import org.yangpp.parser.text.TextRange;
 import org.yangpp.semantics.data.tree.DataNode;
 import org.yangpp.semantics.data.tree.DataSchema;
-import org.yangpp.semantics.data.tree.Written;
+import org.yangpp.semantics.data.tree.NodeSource;
 import org.yangpp.semantics.findings.Code;
 import org.yangpp.semantics.model.YangModule;
 import org.yangpp.semantics.settings.DataType;
@@ -118,7 +118,7 @@ public final class JsonData implements DataSyntax {
       DataSchema.Finder finder, Collection<DataNode> skipped) {
     Set<JsonValue> leftOut = new HashSet<>();
     for (DataNode node : skipped) {
-      if (node.written() instanceof Written.Json json) {
+      if (node.written() instanceof NodeSource.Json json) {
         leftOut.add(json.value());
       }
     }

@@ -49,7 +49,7 @@ final class Metadata {
 
   private final Reading reading;
   private final Map<Statement, LeafType> types = new HashMap<>();
-  private @Nullable Placement placement;
+  private @Nullable InsertPosition placement;
 
   Metadata(Reading reading) {
     this.reading = reading;
@@ -87,7 +87,7 @@ final class Metadata {
     boolean isInsert = given.name().equals("insert");
     checkEdit(node, given, isInsert ? List.of("first", "last", "before", "after") : List.of());
     if (reading.type == DataType.EDIT) {
-      placement = placement != null ? placement : new Placement(reading.report, node);
+      placement = placement != null ? placement : new InsertPosition(reading.report, node);
       if (isInsert) {
         placement.insert(given);
       } else {

@@ -11,10 +11,10 @@ import org.yangpp.parser.data.JsonValue;
 import org.yangpp.semantics.data.tree.DataNode;
 import org.yangpp.semantics.data.tree.DataReport;
 import org.yangpp.semantics.data.tree.DataSchema;
-import org.yangpp.semantics.data.tree.Effort;
 import org.yangpp.semantics.data.tree.LeafValue;
+import org.yangpp.semantics.data.tree.NodeSource;
 import org.yangpp.semantics.data.tree.NodeSpec;
-import org.yangpp.semantics.data.tree.Written;
+import org.yangpp.semantics.data.tree.WorkBudget;
 import org.yangpp.semantics.findings.Code;
 import org.yangpp.semantics.library.LibraryData;
 import org.yangpp.semantics.schema.NodeKind;
@@ -30,7 +30,7 @@ public final class Reading {
   }
 
   final DataReport report;
-  final Effort effort;
+  final WorkBudget budget;
   final DataType type;
   final Settings settings;
   private final Mounts mounts;
@@ -41,13 +41,13 @@ public final class Reading {
   /** Takes the one at {@code operationChoice} where the document fits several operations. */
   public Reading(
       DataReport report,
-      Effort effort,
+      WorkBudget budget,
       DataType type,
       Settings settings,
       Mounts mounts,
       int operationChoice) {
     this.report = report;
-    this.effort = effort;
+    this.budget = budget;
     this.type = type;
     this.settings = settings;
     this.mounts = mounts;
@@ -63,8 +63,8 @@ public final class Reading {
     return operationCount;
   }
 
-  DataNode add(DataNode parent, NodeSpec spec, Written written) {
-    effort.step();
+  DataNode add(DataNode parent, NodeSpec spec, NodeSource written) {
+    budget.step();
     DataNode node = new DataNode(spec, parent, written);
     if (parent.isDeleted()) {
       node.markDeleted();
@@ -126,7 +126,7 @@ public final class Reading {
   private void findOperations(
       NodeSpec parent, Predicate<NodeSpec> fits, boolean deep, List<NodeSpec> found) {
     for (NodeSpec child : parent.children()) {
-      effort.step();
+      budget.step();
       if (child.kind().isOperation()) {
         if (fits.test(child)) {
           found.add(child);
@@ -153,7 +153,7 @@ public final class Reading {
   }
 
   /** Reports a node that is written in a way that its kind does not allow. */
-  void misshapen(DataNode parent, NodeSpec spec, Written written, String rule) {
+  void misshapen(DataNode parent, NodeSpec spec, NodeSource written, String rule) {
     report.at(Code.INVALID_ENCODING, parent, written.head(), spec + " " + rule);
     parent.addUnbound(written);
     if (!spec.isRepeated()) {

@@ -9,8 +9,8 @@ import org.jspecify.annotations.Nullable;
 import org.yangpp.semantics.data.tree.DataNode;
 import org.yangpp.semantics.data.tree.DataReport;
 import org.yangpp.semantics.data.tree.DataSchema;
+import org.yangpp.semantics.data.tree.NodeSource;
 import org.yangpp.semantics.data.tree.NodeSpec;
-import org.yangpp.semantics.data.tree.Written;
 import org.yangpp.semantics.findings.Code;
 import org.yangpp.semantics.findings.Spelling;
 import org.yangpp.semantics.model.Statement;
@@ -30,7 +30,7 @@ final class UnknownNodes {
   static void add(
       Reading reading,
       DataNode parent,
-      Written written,
+      NodeSource written,
       String name,
       @Nullable YangModule module,
       @Nullable String qualifier) {
@@ -43,7 +43,7 @@ final class UnknownNodes {
     if (reading.settings.acceptsUnknownData() || (!own.isRoot() && own.body().isIncomplete())) {
       return;
     }
-    boolean isXml = written instanceof Written.Xml;
+    boolean isXml = written instanceof NodeSource.Xml;
     DataSchema schema = holder.schema();
     Code code = Code.UNKNOWN_DATA;
     String hint = hint(holder, name, isXml);
@@ -94,11 +94,11 @@ final class UnknownNodes {
   }
 
   /** The qualified name that a finding on the node covers; empty if it covers something else. */
-  private static String spelling(Written written) {
-    if (written instanceof Written.Json json) {
+  private static String spelling(NodeSource written) {
+    if (written instanceof NodeSource.Json json) {
       return json.head().equals(json.member().nameRange()) ? json.member().name() : "";
     }
-    return written instanceof Written.Xml xml ? xml.element().name().qualified() : "";
+    return written instanceof NodeSource.Xml xml ? xml.element().name().qualified() : "";
   }
 
   private static @Nullable String hint(NodeSpec holder, String name, boolean isXml) {

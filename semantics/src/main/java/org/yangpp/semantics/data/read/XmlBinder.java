@@ -8,8 +8,8 @@ import org.yangpp.parser.data.XmlElement;
 import org.yangpp.parser.data.XmlNamespaces;
 import org.yangpp.semantics.data.tree.DataNode;
 import org.yangpp.semantics.data.tree.DataSchema;
+import org.yangpp.semantics.data.tree.NodeSource;
 import org.yangpp.semantics.data.tree.NodeSpec;
-import org.yangpp.semantics.data.tree.Written;
 import org.yangpp.semantics.findings.Code;
 import org.yangpp.semantics.library.LibraryData;
 import org.yangpp.semantics.model.YangModule;
@@ -49,7 +49,7 @@ final class XmlBinder {
     for (int i = 0; i < elements.size(); i++) {
       XmlElement element = elements.get(i);
       if (holdsLibrary && isLibrary(element)) {
-        parent.addUnbound(new Written.Xml(element));
+        parent.addUnbound(new NodeSource.Xml(element));
       } else if (!bind(parent, element) && (mounted == null || !bind(mounted, element))) {
         String namespace = element.namespace();
         DataSchema schema = (mounted != null ? mounted : parent).spec().schema();
@@ -57,7 +57,7 @@ final class XmlBinder {
         UnknownNodes.add(
             reading,
             parent,
-            new Written.Xml(element),
+            new NodeSource.Xml(element),
             element.name().local(),
             module != null || namespace == null ? module : schema.finder().withNamespace(namespace),
             namespace);
@@ -82,7 +82,7 @@ final class XmlBinder {
   }
 
   private void node(DataNode parent, NodeSpec spec, XmlElement element) {
-    Written written = new Written.Xml(element);
+    NodeSource written = new NodeSource.Xml(element);
     if (spec.kind().hasValue() && !element.children().isEmpty()) {
       reading.misshapen(parent, spec, written, "holds a value, not elements");
       return;

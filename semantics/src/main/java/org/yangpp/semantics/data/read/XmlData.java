@@ -15,7 +15,7 @@ import org.yangpp.parser.data.XmlElement;
 import org.yangpp.parser.text.TextRange;
 import org.yangpp.semantics.data.tree.DataNode;
 import org.yangpp.semantics.data.tree.DataSchema;
-import org.yangpp.semantics.data.tree.Written;
+import org.yangpp.semantics.data.tree.NodeSource;
 import org.yangpp.semantics.model.YangModule;
 import org.yangpp.semantics.settings.DataType;
 
@@ -131,7 +131,7 @@ public final class XmlData implements DataSyntax {
       DataSchema.Finder finder, Collection<DataNode> skipped) {
     Set<XmlElement> leftOut = new HashSet<>();
     for (DataNode node : skipped) {
-      if (node.written() instanceof Written.Xml xml) {
+      if (node.written() instanceof NodeSource.Xml xml) {
         leftOut.add(xml.element());
       }
     }
@@ -179,7 +179,7 @@ public final class XmlData implements DataSyntax {
   @Override
   public void read(Reading reading, DataNode root) {
     if (eventTime != null) {
-      TextRange range = new Written.Xml(eventTime).valueRange();
+      TextRange range = new NodeSource.Xml(eventTime).valueRange();
       EventTime.check(reading, root, eventTime.text(), range);
     } else if (notification != null && notification.namespace() != null) {
       EventTime.reportMissing(reading, root, notification.nameRange());

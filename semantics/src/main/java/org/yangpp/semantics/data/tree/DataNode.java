@@ -25,12 +25,12 @@ public final class DataNode {
     @Nullable Map<NodeSpec, NodeList> bySpec;
     @Nullable DataNode mounted;
     @Nullable Inheritance inheritance;
-    List<Written> unbound = List.of();
+    List<NodeSource> unbound = List.of();
   }
 
   private final NodeSpec spec;
   private final @Nullable DataNode parent;
-  private final @Nullable Written written;
+  private final @Nullable NodeSource written;
   private List<DataNode> children = List.of();
   private @Nullable LeafValue value;
   private @Nullable Extras extras;
@@ -41,7 +41,7 @@ public final class DataNode {
   private int order;
 
   /** A node that its parent does not list yet. The parent of a mounted root is its mount point. */
-  public DataNode(NodeSpec spec, @Nullable DataNode parent, @Nullable Written written) {
+  public DataNode(NodeSpec spec, @Nullable DataNode parent, @Nullable NodeSource written) {
     this.spec = spec;
     this.parent = parent;
     this.written = written;
@@ -77,7 +77,7 @@ public final class DataNode {
     return at;
   }
 
-  public @Nullable Written written() {
+  public @Nullable NodeSource written() {
     return written;
   }
 
@@ -238,17 +238,17 @@ public final class DataNode {
   }
 
   /** How it is written, here or in the template that it comes from. */
-  public @Nullable Written source() {
+  public @Nullable NodeSource source() {
     Inheritance inheritance = inheritance();
     return written != null || inheritance == null ? written : inheritance.original().source();
   }
 
   /** What is written in it but is no node of the schema. */
-  public List<Written> unbound() {
+  public List<NodeSource> unbound() {
     return extras == null ? List.of() : extras.unbound;
   }
 
-  public void addUnbound(Written other) {
+  public void addUnbound(NodeSource other) {
     if (unbound().isEmpty()) {
       extras().unbound = new ArrayList<>();
     }

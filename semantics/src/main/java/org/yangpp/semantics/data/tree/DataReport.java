@@ -47,7 +47,7 @@ public final class DataReport {
     }
 
     public Entry see(DataNode other, String role) {
-      Written source = other.source();
+      NodeSource source = other.source();
       if (source != null) {
         finding = finding.withRelated(finding.file(), source.head(), role);
       }
@@ -116,7 +116,7 @@ public final class DataReport {
       original = original == null && inheritance != null ? inheritance.original() : original;
       at = inheritance != null ? inheritance.reference() : at.container();
     }
-    Written written = at == null ? null : at.written();
+    NodeSource written = at == null ? null : at.written();
     boolean isValue = at != null && at.spec().kind().hasValue() && (onValue || at != node);
     TextRange range = written == null ? top : isValue ? written.valueRange() : written.head();
     Entry entry = at(code, node, range, message);

@@ -10,7 +10,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.yangpp.parser.argument.Name;
 import org.yangpp.semantics.language.Keyword;
-import org.yangpp.semantics.model.Arguments;
+import org.yangpp.semantics.model.ParsedArguments;
 import org.yangpp.semantics.model.Statement;
 import org.yangpp.semantics.model.YangModule;
 import org.yangpp.semantics.schema.NodeKind;
@@ -61,7 +61,7 @@ public final class DataSchema {
   /** A server implements whatever its modules augment (RFC 7950, 5.6.5). */
   private void addAugmented(YangModule module) {
     for (Statement overlay : Overlays.of(module)) {
-      for (Name step : Arguments.nodeId(overlay).steps()) {
+      for (Name step : ParsedArguments.nodeId(overlay).steps()) {
         YangModule target = overlay.file().moduleOf(step.prefix());
         if (target != null && overlay.is(Keyword.AUGMENT)) {
           implemented.add(target.name());

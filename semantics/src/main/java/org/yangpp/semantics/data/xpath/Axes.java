@@ -72,7 +72,7 @@ final class Axes {
     if (node.spec().isOpaque() || run.evaluator.isSketch(node)) {
       run.doubt();
     }
-    run.evaluator.effort().visit(node.children().size());
+    run.evaluator.budget().visit(node.children().size());
     List<DataNode> found = new ArrayList<>(node.children().size());
     for (DataNode child : node.children()) {
       if (run.sees(child)) {
@@ -109,7 +109,7 @@ final class Axes {
     if (nodes.size() <= 1) {
       return nodes;
     }
-    run.evaluator.effort().visit(nodes.size());
+    run.evaluator.budget().visit(nodes.size());
     DataNode root = nodes.get(0).root();
     if (root.order() == 0) {
       number(root, 2);

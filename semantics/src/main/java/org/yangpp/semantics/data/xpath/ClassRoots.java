@@ -62,7 +62,7 @@ final class ClassRoots {
         if (nodes.size() == 1) {
           next = children;
         } else {
-          run.evaluator.effort().visit(children.size());
+          run.evaluator.budget().visit(children.size());
           next.addAll(children);
         }
       }

@@ -35,7 +35,7 @@ final class Comparisons {
       return ofNodeSets(run, operator, nodes, run.toNodes(right));
     }
     for (int i = 0; i < nodes.size(); i++) {
-      run.evaluator.effort().visit(1);
+      run.evaluator.budget().visit(1);
       boolean holds =
           (right instanceof String text && isEquality(operator))
               ? hasValue(run, nodes.get(i), text) == (operator == Expr.Operator.EQUAL)
@@ -64,7 +64,7 @@ final class Comparisons {
         return true;
       }
       for (int j = 0; j < right.size() && !isIndexed; j++) {
-        run.evaluator.effort().visit(1);
+        run.evaluator.budget().visit(1);
         if (ofPlainValues(run, operator, text, run.canonicalOf(right.get(j)))) {
           return true;
         }

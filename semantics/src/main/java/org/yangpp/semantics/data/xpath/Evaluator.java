@@ -8,10 +8,10 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.yangpp.semantics.data.tree.Condition;
 import org.yangpp.semantics.data.tree.DataNode;
-import org.yangpp.semantics.data.tree.Effort;
 import org.yangpp.semantics.data.tree.InstancePath;
 import org.yangpp.semantics.data.tree.LeafValue;
 import org.yangpp.semantics.data.tree.NodeList;
+import org.yangpp.semantics.data.tree.WorkBudget;
 import org.yangpp.semantics.model.Statement;
 import org.yangpp.semantics.schema.SchemaNode;
 import org.yangpp.semantics.types.YangType;
@@ -35,7 +35,7 @@ public final class Evaluator {
 
   private final Map<Key, Expression> expressions = new HashMap<>();
   private final Map<DataNode, DataNode> textNodes = new HashMap<>();
-  private final Effort effort;
+  private final WorkBudget budget;
   private final boolean decidesDefaults;
   private final @Nullable DataNode message;
 
@@ -45,14 +45,14 @@ public final class Evaluator {
    * @param decidesDefaults false while the tree is not final; every default then counts as in use
    * @param message the operation or notification, if the document holds one and no datastore
    */
-  public Evaluator(Effort effort, boolean decidesDefaults, @Nullable DataNode message) {
-    this.effort = effort;
+  public Evaluator(WorkBudget budget, boolean decidesDefaults, @Nullable DataNode message) {
+    this.budget = budget;
     this.decidesDefaults = decidesDefaults;
     this.message = message;
   }
 
-  Effort effort() {
-    return effort;
+  WorkBudget budget() {
+    return budget;
   }
 
   /**
@@ -78,7 +78,7 @@ public final class Evaluator {
       expression = new Expression(statement, owner);
       expressions.put(key, expression);
     }
-    effort.startEvaluation();
+    budget.startEvaluation();
     return new Evaluation(this, expression, context);
   }
 

@@ -10,12 +10,12 @@ import org.yangpp.parser.argument.Name;
 import org.yangpp.parser.argument.XPath;
 import org.yangpp.semantics.data.tree.NodeSpec;
 import org.yangpp.semantics.language.Keyword;
-import org.yangpp.semantics.model.Arguments;
+import org.yangpp.semantics.model.ParsedArguments;
 import org.yangpp.semantics.model.Statement;
 import org.yangpp.semantics.model.YangModule;
-import org.yangpp.semantics.names.Definitions;
-import org.yangpp.semantics.names.Identities;
 import org.yangpp.semantics.schema.SchemaNode;
+import org.yangpp.semantics.scope.Definitions;
+import org.yangpp.semantics.scope.Identities;
 import org.yangpp.semantics.xpath.ClassPaths;
 import org.yangpp.semantics.xpath.PathBinder;
 
@@ -33,7 +33,7 @@ final class Expression {
   Expression(Statement statement, SchemaNode owner) {
     this.statement = statement;
     this.owner = owner;
-    parsed = Arguments.xpath(statement);
+    parsed = ParsedArguments.xpath(statement);
     inClass = statement.ancestor(Keyword.CLASS) != null;
   }
 

@@ -109,7 +109,7 @@ final class Functions {
   private double sum() {
     double sum = 0;
     for (DataNode node : nodes(0)) {
-      run.evaluator.effort().visit(1);
+      run.evaluator.budget().visit(1);
       sum += XPathText.number(run.textOf(node));
     }
     return sum;
@@ -147,7 +147,7 @@ final class Functions {
   private boolean derivedFrom(boolean orSelf) {
     String base = text(1);
     for (DataNode node : nodes(0)) {
-      run.evaluator.effort().visit(1);
+      run.evaluator.budget().visit(1);
       LeafValue value = run.valueOf(node);
       Statement identity = value == null ? null : value.identity();
       Boolean derives =

@@ -59,7 +59,7 @@ final class Lookups {
       return index(evaluator, list, BY_TEXT, leaf -> List.of(leaf.text())).get(text);
     }
     List<DataNode> found = new ArrayList<>(1);
-    evaluator.effort().visit(leafs.size());
+    evaluator.budget().visit(leafs.size());
     for (int i = 0; i < leafs.size(); i++) {
       if (leafs.get(i).text().equals(text)) {
         found.add(leafs.get(i));

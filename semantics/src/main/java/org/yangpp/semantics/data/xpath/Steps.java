@@ -45,7 +45,7 @@ final class Steps {
     for (int i = 0; i < from.size(); i++) {
       isOrdered &= from.get(i).spec() == from.get(0).spec();
       List<DataNode> reached = from(run, step, from.get(i));
-      run.evaluator.effort().visit(1 + reached.size());
+      run.evaluator.budget().visit(1 + reached.size());
       for (int j = 0; j < reached.size(); j++) {
         found.add(reached.get(j));
       }
@@ -168,7 +168,7 @@ final class Steps {
       }
       List<DataNode> kept = new ArrayList<>(1);
       for (int i = 0; i < nodes.size(); i++) {
-        run.evaluator.effort().visit(1);
+        run.evaluator.budget().visit(1);
         Object value =
             run.evaluate(predicate, new Evaluation.Focus(nodes.get(i), i + 1, nodes.size()));
         if (value instanceof Double position ? position == i + 1 : run.toBoolean(value)) {

@@ -1,0 +1,33 @@
+package org.yangpp.server.cli.modes;
+
+import java.nio.file.Path;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.yangpp.semantics.export.diagram.ClassDiagram;
+import org.yangpp.semantics.model.YangModule;
+import org.yangpp.server.cli.call.BadCall;
+import org.yangpp.server.cli.call.ExitCode;
+import org.yangpp.server.cli.call.Invocation;
+
+/** {@code --diagram}: prints the class diagram of modules that have no errors, as Mermaid. */
+public final class DiagramMode implements Mode {
+  @Override
+  public int run(Invocation call) {
+    List<Path> paths = call.requireModuleFiles();
+    int status = new FindingList(call).checkModules(paths).printIfFailed();
+    if (status != ExitCode.OK) {
+      return status;
+    }
+    Set<YangModule> modules = new LinkedHashSet<>();
+    for (Path path : paths) {
+      modules.add(call.snapshot().file(path).module());
+    }
+    ClassDiagram diagram = ClassDiagram.of(modules);
+    if (diagram.classes().isEmpty()) {
+      throw new BadCall("these modules define no class and use none");
+    }
+    call.terminal().out().printContent(diagram.toMermaid());
+    return ExitCode.OK;
+  }
+}

@@ -1,0 +1,160 @@
+package org.yangpp.server.cli.modes;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import org.yangpp.parser.text.LineIndex;
+import org.yangpp.parser.text.TextRange;
+import org.yangpp.semantics.findings.Code;
+import org.yangpp.semantics.findings.Finding;
+import org.yangpp.semantics.findings.Severity;
+import org.yangpp.semantics.settings.Settings;
+import org.yangpp.semantics.workspace.BatchCheck;
+import org.yangpp.semantics.workspace.Snapshot;
+import org.yangpp.server.cli.call.ExitCode;
+import org.yangpp.server.cli.call.Flag;
+import org.yangpp.server.cli.call.Invocation;
+import org.yangpp.server.cli.io.Output;
+import org.yangpp.server.cli.io.ProgressBar;
+import org.yangpp.server.cli.report.Format;
+import org.yangpp.server.cli.report.PlacedFinding;
+import org.yangpp.server.cli.report.PrintedRange;
+import org.yangpp.server.cli.report.RunFindings;
+
+/** Collects the findings of a run from any thread, prints them in order, and gives the status. */
+final class FindingList {
+  private record Source(String name, String text, LineIndex lines) {}
+
+  private final Invocation call;
+  private final Snapshot snapshot;
+  private final Format format;
+  private final Set<PlacedFinding> findings = new TreeSet<>();
+  private final Set<Path> settingsFiles = new HashSet<>();
+  private int checkedFiles;
+
+  FindingList(Invocation call) {
+    this.call = call;
+    snapshot = call.snapshot();
+    format = call.arguments().format();
+  }
+
+  /** Checks YANG files on all cores, and adds their findings and those of their settings. */
+  FindingList checkModules(List<Path> files) {
+    Set<Path> reported = new HashSet<>(files);
+    try (ProgressBar progress = new ProgressBar(call.terminal(), files.size())) {
+      new BatchCheck(
+              snapshot,
+              Runtime.getRuntime().availableProcessors(),
+              reported::contains,
+              () -> false,
+              (file, found) -> {
+                add(found);
+                progress.step();
+              })
+          .run(files);
+    }
+    for (Path file : files) {
+      addChecked(file, List.of());
+    }
+    return this;
+  }
+
+  /** Counts a file of any kind as checked, and adds its findings and those of its settings. */
+  void addChecked(Path file, List<Finding> found) {
+    synchronized (this) {
+      checkedFiles++;
+    }
+    add(found);
+    addSettings(snapshot.settingsFor(file));
+  }
+
+  /** Adds the mistakes in a settings file, once however many files it governs. */
+  synchronized void addSettings(Settings settings) {
+    Path file = settings.file();
+    if (file != null && settingsFiles.add(file)) {
+      add(snapshot.settingsFindings(file));
+    }
+  }
+
+  /** Adds findings of any files. Call it while their text is at hand; none of that is kept. */
+  void add(List<Finding> found) {
+    Map<Path, Source> sources = new HashMap<>();
+    for (Finding finding : found) {
+      List<PrintedRange> related = new ArrayList<>();
+      for (Finding.Related other : finding.related()) {
+        related.add(place(other.file(), other.range(), sources));
+      }
+      PlacedFinding placed =
+          new PlacedFinding(finding, place(finding.file(), finding.range(), sources), related);
+      synchronized (this) {
+        findings.add(placed);
+      }
+    }
+  }
+
+  private PrintedRange place(Path file, TextRange range, Map<Path, Source> sources) {
+    try {
+      Source source = sources.get(file);
+      if (source == null) {
+        source = sourceOf(file, snapshot.text(file).text());
+        sources.put(file, source);
+      }
+      return place(source, range);
+    } catch (IOException | OutOfMemoryError unreadable) {
+      // The finding then stands at the start of the file.
+      Source empty = sourceOf(file, "");
+      sources.put(file, empty);
+      return place(empty, range);
+    }
+  }
+
+  private PrintedRange place(Source source, TextRange range) {
+    return PrintedRange.of(
+        source.name(), source.text(), source.lines(), range, format == Format.TEXT);
+  }
+
+  private Source sourceOf(Path file, String text) {
+    return new Source(call.display(file), text, new LineIndex(text));
+  }
+
+  synchronized boolean isEmpty() {
+    return findings.isEmpty();
+  }
+
+  synchronized int checkedFiles() {
+    return checkedFiles;
+  }
+
+  synchronized RunFindings soFar() {
+    return new RunFindings(new ArrayList<>(findings), checkedFiles);
+  }
+
+  synchronized int exitCode() {
+    for (PlacedFinding placed : findings) {
+      if (placed.finding().isError() && placed.finding().code() == Code.INVALID_SETTINGS) {
+        return ExitCode.BAD_CALL;
+      }
+    }
+    boolean denied =
+        call.arguments().has(Flag.DENY_WARNINGS) && soFar().count(Severity.WARNING) > 0;
+    return denied || soFar().count(Severity.ERROR) > 0 ? ExitCode.ERRORS : ExitCode.OK;
+  }
+
+  /** Prints in the {@code --format}, and gives the exit status. */
+  int print(Output out) {
+    format.printer(call.terminal(), out).print(soFar(), out);
+    out.flush();
+    return exitCode();
+  }
+
+  /** For a mode whose stdout is its result: prints on stderr if the run fails. Gives the status. */
+  int printIfFailed() {
+    return exitCode() == ExitCode.OK ? ExitCode.OK : print(call.terminal().err());
+  }
+}

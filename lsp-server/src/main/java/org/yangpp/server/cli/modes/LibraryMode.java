@@ -1,0 +1,27 @@
+package org.yangpp.server.cli.modes;
+
+import java.nio.file.Path;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.yangpp.semantics.library.LibraryWriter;
+import org.yangpp.semantics.model.YangModule;
+import org.yangpp.server.cli.call.ExitCode;
+import org.yangpp.server.cli.call.Invocation;
+
+/** {@code --library}: prints the YANG library data of a server that has the given modules. */
+public final class LibraryMode implements Mode {
+  @Override
+  public int run(Invocation call) {
+    List<Path> files = call.requireModuleFiles();
+    int status = new FindingList(call).checkModules(files).printIfFailed();
+    if (status == ExitCode.OK) {
+      Set<YangModule> modules = new LinkedHashSet<>();
+      for (Path file : files) {
+        modules.add(call.snapshot().file(file).module());
+      }
+      call.terminal().out().printContent(LibraryWriter.xml(List.copyOf(modules)));
+    }
+    return status;
+  }
+}

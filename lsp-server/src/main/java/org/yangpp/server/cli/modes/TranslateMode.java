@@ -1,0 +1,123 @@
+package org.yangpp.server.cli.modes;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import org.yangpp.semantics.export.translate.Translation;
+import org.yangpp.semantics.model.ModuleFile;
+import org.yangpp.semantics.model.YangModule;
+import org.yangpp.server.cli.call.BadCall;
+import org.yangpp.server.cli.call.ExitCode;
+import org.yangpp.server.cli.call.Flag;
+import org.yangpp.server.cli.call.Invocation;
+import org.yangpp.server.cli.io.AtomicFile;
+
+/** {@code --translate}: writes plain YANG 1.1, or nothing if there is an error anywhere. */
+public final class TranslateMode implements Mode {
+  @Override
+  public int run(Invocation call) {
+    String output = call.arguments().value(Flag.OUTPUT);
+    if (output == null || output.isEmpty()) {
+      throw new BadCall("--translate needs --output DIR");
+    }
+    Path folder = call.snapshot().canonical(call.resolve(output));
+    if (Files.exists(folder) && !Files.isDirectory(folder)) {
+      throw new BadCall("--output: '" + output + "' is not a folder");
+    }
+    List<Path> inputs = call.requireModuleFiles();
+    FindingList findings = new FindingList(call).checkModules(inputs);
+    if (findings.exitCode() != ExitCode.OK) {
+      return findings.print(call.terminal().out());
+    }
+    Set<YangModule> modules = new LinkedHashSet<>();
+    for (Path input : inputs) {
+      modules.add(call.snapshot().file(input).module());
+    }
+    Translation translation = Translation.of(modules);
+    findings.add(translation.findings());
+    if (findings.exitCode() != ExitCode.OK) {
+      return findings.print(call.terminal().out());
+    }
+    Map<Path, String> texts = place(call, translation, folder, sourcesOf(call, modules));
+    write(call, folder, texts);
+    call.terminal()
+        .tell(
+            "wrote "
+                + texts.size()
+                + (texts.size() == 1 ? " file to '" : " files to '")
+                + output
+                + "'");
+    return ExitCode.OK;
+  }
+
+  /** Of several revisions of a module, all but the newest have their date in the file's name. */
+  private static Map<Path, String> place(
+      Invocation call, Translation translation, Path folder, Set<Path> sources) {
+    List<ModuleFile> files = new ArrayList<>(translation.texts().keySet());
+    files.sort(Comparator.comparing(ModuleFile::revision).reversed());
+    Map<String, ModuleFile> byRevision = new HashMap<>();
+    Map<Path, String> texts = new TreeMap<>();
+    for (ModuleFile file : files) {
+      String text = requireNonNull(translation.texts().get(file));
+      String dated = file.name() + "@" + file.revision();
+      ModuleFile twin = byRevision.putIfAbsent(dated, file);
+      if (twin == null) {
+        Path plain = folder.resolve(file.name() + ".yang");
+        Path output = texts.containsKey(plain) ? folder.resolve(dated + ".yang") : plain;
+        if (sources.contains(call.snapshot().canonical(output))) {
+          throw new BadCall(
+              "the translation would overwrite its input '"
+                  + call.display(output)
+                  + "'; choose an --output folder outside the inputs");
+        }
+        texts.put(output, text);
+      } else if (!text.equals(translation.texts().get(twin))) {
+        throw new BadCall(
+            "'"
+                + call.display(twin.path())
+                + "' and '"
+                + call.display(file.path())
+                + "' are one revision of '"
+                + file.name()
+                + "'; translate them into different folders");
+      }
+    }
+    return texts;
+  }
+
+  private static Set<Path> sourcesOf(Invocation call, Set<YangModule> modules) {
+    Set<Path> sources = new HashSet<>(call.moduleFiles());
+    for (YangModule module : modules) {
+      for (YangModule read : module.dependencies()) {
+        read.files().forEach(file -> sources.add(file.path()));
+      }
+    }
+    return sources;
+  }
+
+  private static void write(Invocation call, Path folder, Map<Path, String> texts) {
+    Path current = folder;
+    try {
+      Files.createDirectories(folder);
+      for (Map.Entry<Path, String> entry : texts.entrySet()) {
+        current = entry.getKey();
+        AtomicFile.write(current, entry.getValue().getBytes(StandardCharsets.UTF_8));
+      }
+    } catch (IOException failure) {
+      throw new BadCall(
+          "cannot write '" + call.display(current) + "': " + AtomicFile.reason(failure));
+    }
+  }
+}

@@ -1,0 +1,186 @@
+package org.yangpp.server.features.rename;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.yangpp.parser.argument.ClassPoint;
+import org.yangpp.parser.argument.Name;
+import org.yangpp.parser.syntax.Argument;
+import org.yangpp.parser.text.Edit;
+import org.yangpp.parser.text.TextRange;
+import org.yangpp.semantics.language.Keyword;
+import org.yangpp.semantics.model.ModuleFile;
+import org.yangpp.semantics.model.Statement;
+import org.yangpp.semantics.references.Derivations;
+import org.yangpp.semantics.references.NameKind;
+import org.yangpp.semantics.references.Occurrences;
+import org.yangpp.semantics.references.Reference;
+import org.yangpp.semantics.references.Resolver;
+import org.yangpp.semantics.references.Symbol;
+import org.yangpp.semantics.workspace.BundledModules;
+import org.yangpp.semantics.workspace.ImportGraph;
+import org.yangpp.semantics.workspace.Snapshot;
+
+/**
+ * The edits that give a symbol another name.
+ *
+ * @param move for a module that its file is named after, the file's new place
+ */
+public record Rename(Map<Path, List<Edit>> edits, @Nullable Move move) {
+  /** Renames a file, after the edits. */
+  public record Move(Path from, Path to) {}
+
+  /** Says why a name cannot be changed, in words for the user. */
+  public static final class Refusal extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    Refusal(String reason) {
+      super(reason);
+    }
+  }
+
+  /** The name at the cursor, if it can be changed; null if there is no name. */
+  public static @Nullable Reference prepare(Snapshot snapshot, ModuleFile file, int offset) {
+    Reference reference = new Resolver(snapshot).at(file, offset);
+    if (reference == null) {
+      return null;
+    }
+    if (reference.targets().isEmpty()) {
+      throw new Refusal(
+          "'"
+              + reference.name()
+              + (reference.kind() == NameKind.FUNCTION
+                  ? "' is an XPath function."
+                  : "' does not resolve, so it cannot be renamed."));
+    }
+    Symbol source = reference.targets().get(0).source();
+    if (!source.isWritten()) {
+      throw new Refusal("YANG itself gives '" + source.name() + "' its name.");
+    }
+    requireOwn(snapshot, source.path(), source.name());
+    return reference;
+  }
+
+  private static void requireOwn(Snapshot snapshot, Path path, String name) {
+    if (BundledModules.contains(path)) {
+      throw new Refusal(
+          "'"
+              + name
+              + "' belongs to the bundled module "
+              + path.getFileName()
+              + ", which cannot be changed.");
+    }
+    if (!snapshot.isInWorkspace(path) && !snapshot.openModules().contains(path)) {
+      throw new Refusal("'" + name + "' is also in " + path + ", which is outside the workspace.");
+    }
+  }
+
+  public static Rename of(
+      Snapshot snapshot, ModuleFile file, int offset, String typedName, Runnable checkCancelled) {
+    Reference start = prepare(snapshot, file, offset);
+    if (start == null) {
+      throw new Refusal("There is no name here to rename.");
+    }
+    Symbol source = start.targets().get(0).source();
+    String name =
+        Name.isPlaceholder(source.statement().value())
+            ? Name.withoutBrackets(typedName)
+            : typedName;
+    if (name.equals(source.name())) {
+      return new Rename(Map.of(), null);
+    }
+    RenameCheck.requireFree(snapshot, source, name);
+    Occurrences occurrences = new Occurrences(snapshot, checkCancelled);
+    Set<Symbol> symbols = new LinkedHashSet<>(List.of(source));
+    for (Symbol concrete : Derivations.realizations(source, occurrences.resolver().uses())) {
+      if (concrete.statement().value().equals(source.statement().value())) {
+        symbols.add(concrete);
+      }
+    }
+    Map<Path, List<Edit>> edits = new TreeMap<>();
+    for (Reference reference : occurrences.of(symbols, file.path())) {
+      requireOwn(snapshot, reference.path(), source.name());
+      RenameCheck.requireUnshared(reference, symbols);
+      edits
+          .computeIfAbsent(reference.path(), path -> new ArrayList<>())
+          .addAll(editsOf(reference, name));
+    }
+    ImportGraph graph = occurrences.resolver().uses().graph();
+    edits.putAll(SettingsRename.edits(snapshot, graph.files(), symbols, name));
+    Rename rename = new Rename(edits, moveOf(snapshot, source, name));
+    RenameCheck.requireNoNewError(snapshot, rename, source, graph, checkCancelled);
+    return rename;
+  }
+
+  private static List<Edit> editsOf(Reference reference, String name) {
+    Statement statement = reference.statement();
+    boolean takesPoint = statement.is(Keyword.CLASSREF) || statement.is(Keyword.BIND_CLASSREF);
+    ClassPoint point =
+        takesPoint && reference.kind() != NameKind.PREFIX
+            ? ClassPoint.parse(statement.value())
+            : null;
+    String text = name;
+    if (point != null
+        && point.bare()
+        && (statement.is(Keyword.CLASSREF) || point.className().prefix() != null)) {
+      // One word was both the class and the point, and only one of them changes.
+      text =
+          reference.kind() == NameKind.CLASS
+              ? name + "::" + reference.name()
+              : reference.name() + "::" + name;
+    }
+    TextRange range = reference.range();
+    TextRange argument = statement.argumentRange();
+    if (range.length() == reference.name().length()) {
+      return List.of(new Edit(range, text));
+    }
+    // The first of the concatenated strings takes the whole name, and their quotes stay.
+    List<Edit> edits = new ArrayList<>();
+    for (TextRange part :
+        Argument.parts(statement.file().text(), argument.start(), argument.end())) {
+      TextRange inside =
+          new TextRange(
+              Math.max(part.start() + 1, range.start()), Math.min(part.end() - 1, range.end()));
+      if (inside.length() > 0) {
+        edits.add(new Edit(inside, edits.isEmpty() ? text : ""));
+      }
+    }
+    return edits;
+  }
+
+  private static @Nullable Move moveOf(Snapshot snapshot, Symbol source, String name) {
+    String fileName = source.path().getFileName().toString();
+    if (source.kind() != NameKind.MODULE
+        || !(fileName.startsWith(source.name() + ".")
+            || fileName.startsWith(source.name() + "@"))) {
+      return null;
+    }
+    Path to = source.path().resolveSibling(name + fileName.substring(source.name().length()));
+    if (snapshot.files().isFile(to) && !snapshot.canonical(to).equals(source.path())) {
+      throw new Refusal("There is already a file " + to.getFileName() + ".");
+    }
+    return new Move(source.path(), to);
+  }
+
+  /** The workspace as it would be after the edits; a moved file stays where it is. */
+  public Snapshot applyTo(Snapshot snapshot) {
+    Snapshot after = snapshot;
+    for (Map.Entry<Path, List<Edit>> entry : edits.entrySet()) {
+      try {
+        after =
+            after.withDocument(
+                entry.getKey(),
+                Edit.applyAll(snapshot.text(entry.getKey()).text(), entry.getValue()));
+      } catch (IOException e) {
+        throw new Refusal("Cannot read " + entry.getKey() + ": " + e.getMessage());
+      }
+    }
+    return after;
+  }
+}

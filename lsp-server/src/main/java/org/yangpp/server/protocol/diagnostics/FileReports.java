@@ -1,0 +1,104 @@
+package org.yangpp.server.protocol.diagnostics;
+
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BooleanSupplier;
+import org.eclipse.lsp4j.Diagnostic;
+import org.yangpp.semantics.findings.Finding;
+import org.yangpp.server.features.FileFindings;
+import org.yangpp.server.protocol.session.Client;
+import org.yangpp.server.protocol.session.DiagnosticConverter;
+import org.yangpp.server.protocol.session.Feature;
+import org.yangpp.server.protocol.session.Request;
+import org.yangpp.server.protocol.session.State;
+import org.yangpp.server.protocol.session.Workspace;
+
+/** The latest report on each file. Only the current state can change them. */
+final class FileReports {
+  private final Workspace workspace;
+  private final Client client;
+  private final Pushes pushes;
+  private final Map<Path, FileReport> byFile = new ConcurrentHashMap<>();
+  private long lastId;
+
+  FileReports(Workspace workspace, Client client, Pushes pushes) {
+    this.workspace = workspace;
+    this.client = client;
+    this.pushes = pushes;
+  }
+
+  Map<Path, FileReport> all() {
+    return Collections.unmodifiableMap(byFile);
+  }
+
+  static List<Finding> findings(State state, Path path, BooleanSupplier isCancelled) {
+    return state.settings().enables(Feature.DIAGNOSTICS)
+        ? FileFindings.of(state.snapshot(), path, isCancelled)
+        : List.of();
+  }
+
+  /** Checks a file, unless the snapshot knows its findings, and tells the client what is new. */
+  void update(State state, Path path, BooleanSupplier isCancelled) {
+    if (isCancelled.getAsBoolean()) {
+      throw new CancellationException();
+    }
+    put(state, path, findings(state, path, isCancelled));
+  }
+
+  void put(State state, Path path, List<Finding> findings) {
+    FileReport last = byFile.get(path);
+    // Lines and columns need the text, which for a closed file may mean reading it again.
+    List<Diagnostic> diagnostics =
+        last != null && last.findings().equals(findings) && isInPlace(last)
+            ? last.diagnostics()
+            : DiagnosticConverter.convert(findings, new Request(state, client, () -> false));
+    store(state, path, findings, diagnostics);
+  }
+
+  private boolean isInPlace(FileReport report) {
+    for (Finding finding : report.findings()) {
+      if (!workspace.isUnchangedSince(finding.file(), report.serial())) {
+        return false;
+      }
+      for (Finding.Related related : finding.related()) {
+        if (!workspace.isUnchangedSince(related.file(), report.serial())) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  private synchronized void store(
+      State state, Path path, List<Finding> findings, List<Diagnostic> diagnostics) {
+    requireCurrent(state);
+    FileReport last = byFile.get(path);
+    String id =
+        diagnostics.isEmpty()
+            ? FileReport.CLEAN
+            : last != null && last.diagnostics().equals(diagnostics)
+                ? last.id()
+                : Long.toString(++lastId);
+    FileReport report = new FileReport(state.serial(), findings, diagnostics, id);
+    byFile.put(path, report);
+    pushes.show(state, path, report);
+  }
+
+  /** Clears the reports on all other files. */
+  synchronized void retain(State state, Set<Path> files) {
+    requireCurrent(state);
+    byFile.keySet().retainAll(files);
+    pushes.retain(files);
+  }
+
+  private void requireCurrent(State state) {
+    if (!workspace.isCurrent(state)) {
+      throw new CancellationException();
+    }
+  }
+}

@@ -1,0 +1,29 @@
+package org.yangpp.semantics.check;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.yangpp.semantics.language.Keyword;
+import org.yangpp.semantics.model.Fault;
+import org.yangpp.semantics.model.SourceFile;
+import org.yangpp.semantics.model.YangModule;
+
+/** What a check needs to know beyond its module and that module's imports. */
+public interface CheckContext {
+  boolean isCancelled();
+
+  /** Whether the check of the module that the fault stands in reports it there. */
+  boolean isReportedAtHome(Fault fault);
+
+  /** The module, and those of its server's set whose deviations it is judged with, in order. */
+  default List<YangModule> judgedWith(YangModule module) {
+    return List.of(module);
+  }
+
+  /** The names of all modules, or all submodules, that {@code from} can reach. */
+  Map<String, Path> moduleFiles(Path from, Keyword kind);
+
+  /** The file that an import or include with no revision date would get. */
+  @Nullable SourceFile newest(Path from, String name, Keyword kind);
+}

@@ -1,0 +1,178 @@
+package org.yangpp.semantics.check;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.yangpp.parser.syntax.SyntaxError;
+import org.yangpp.parser.syntax.SyntaxTree;
+import org.yangpp.semantics.findings.Code;
+import org.yangpp.semantics.findings.Finding;
+import org.yangpp.semantics.findings.Severity;
+import org.yangpp.semantics.language.Keyword;
+import org.yangpp.semantics.language.Limits;
+import org.yangpp.semantics.model.Fault;
+import org.yangpp.semantics.model.ModuleFile;
+import org.yangpp.semantics.model.Statement;
+import org.yangpp.semantics.model.YangModule;
+import org.yangpp.semantics.schema.Origin;
+import org.yangpp.semantics.schema.SchemaNode;
+
+/**
+ * Collects a module's findings, each once, in the place of the module's own text that can fix it.
+ */
+public final class Report {
+  private final YangModule module;
+  private final CheckContext context;
+  private final Map<Path, Map<String, Finding>> byFile = new HashMap<>();
+  private final List<Statement> groupings = new ArrayList<>();
+  private final Set<List<Object>> blamed = new HashSet<>();
+  private @Nullable Statement culprit;
+
+  public Report(YangModule module, CheckContext context) {
+    this.module = module;
+    this.context = context;
+  }
+
+  public CheckContext context() {
+    return context;
+  }
+
+  /** The module's well-placed groupings, as the walk over its statements finds them. */
+  public List<Statement> groupings() {
+    return groupings;
+  }
+
+  /** Whether the settings want findings of this code at all. */
+  public boolean isOn(Code code) {
+    return module.settings().severityOf(code) != Severity.OFF;
+  }
+
+  public boolean isOwn(Statement statement) {
+    return statement.module() == module;
+  }
+
+  /** Names the augment or deviation to blame while another module's nodes are being checked. */
+  void blame(@Nullable Statement overlay) {
+    culprit = overlay;
+  }
+
+  /** A fault in the module's own text. */
+  public void add(@Nullable Fault fault) {
+    if (fault != null && isOwn(fault.statement())) {
+      add(fault.toFinding());
+    }
+  }
+
+  public void add(Finding finding) {
+    Map<String, Finding> findings =
+        byFile.computeIfAbsent(finding.file(), file -> new LinkedHashMap<>());
+    // More than the limit are kept, because settings and comments may silence some.
+    if (findings.size() < Limits.FINDINGS_PER_FILE * 20) {
+      findings.putIfAbsent(
+          finding.code().id() + finding.range().start() + "-" + finding.range().end(), finding);
+    }
+  }
+
+  /** A fault of a node, whose statement may be in a grouping or class of another module. */
+  public void add(SchemaNode node, @Nullable Fault fault) {
+    if (fault != null) {
+      add(node, node.origin(), fault);
+    }
+  }
+
+  public void add(SchemaNode node, @Nullable Origin origin, Fault fault) {
+    if (isOwn(fault.statement())) {
+      Finding finding = fault.toFinding();
+      Statement use = ownLink(origin, true);
+      boolean isElsewhere =
+          use != null
+              && (use.is(Keyword.USES) || use.is(Keyword.USES_CLASS))
+              && use != fault.statement();
+      add(
+          use != null && isElsewhere
+              ? finding.withRelated(
+                  use.file().path(), use.valueRange(), "copied here, to " + node.path())
+              : finding);
+      return;
+    }
+    Statement other = fault.other();
+    Statement place =
+        other != null && isOwn(other) && other.is(Keyword.DEVIATE) ? other : ownCause(node, origin);
+    // Several deviations may lead to one node, and its fault is reported at the first.
+    boolean isRepeat =
+        place == culprit && !blamed.add(List.of(node, fault.statement(), fault.code()));
+    if (place != null
+        && !isRepeat
+        && fault.code().defaultSeverity() == Severity.ERROR
+        && !context.isReportedAtHome(fault)) {
+      String source = fault.statement().file().name();
+      String hint = fault.guess() == null ? fault.hint() : null;
+      add(
+          Fault.at(fault.code(), place, fault.message() + " (in module '" + source + "')")
+              .toFinding()
+              .withHint(hint)
+              .withRelated(
+                  fault.statement().file().path(),
+                  fault.range(),
+                  "the statement that it brings in"));
+    }
+  }
+
+  private @Nullable Statement ownCause(SchemaNode node, @Nullable Origin origin) {
+    List<Statement> amendments = node.amendments();
+    for (int i = amendments.size() - 1; i >= 0; i--) {
+      if (isOwn(amendments.get(i)) && !amendments.get(i).is(Keyword.AUGMENT)) {
+        return amendments.get(i);
+      }
+    }
+    if (isOwn(node.statement()) && node.statement().is(Keyword.USES_CLASS)) {
+      return node.statement();
+    }
+    Statement link = ownLink(origin, false);
+    return link != null ? link : culprit;
+  }
+
+  private @Nullable Statement ownLink(@Nullable Origin origin, boolean outermost) {
+    Statement found = null;
+    for (Origin link = origin; link != null && (outermost || found == null); link = link.outer()) {
+      if (isOwn(link.statement()) && (!outermost || link.source() != null)) {
+        found = link.statement();
+      }
+    }
+    return found;
+  }
+
+  /** The findings by file, without those on a line that has a syntax error, which only echo it. */
+  Map<Path, List<Finding>> findings() {
+    Map<Path, List<Finding>> result = new HashMap<>();
+    for (ModuleFile file : module.files()) {
+      SyntaxTree tree = file.source().tree();
+      Set<Integer> brokenLines = new HashSet<>();
+      boolean isCut = false;
+      for (SyntaxError error : tree.errors()) {
+        brokenLines.add(tree.lines().line(error.range().start()));
+        isCut |= error.kind() == SyntaxError.Kind.TOO_DEEP;
+      }
+      List<Finding> kept = new ArrayList<>();
+      for (Finding finding : byFile.getOrDefault(file.path(), Map.of()).values()) {
+        boolean isEcho =
+            !brokenLines.isEmpty()
+                && (isCut || brokenLines.contains(tree.lines().line(finding.range().start())));
+        if (!isEcho
+            || finding.code() == Code.SYNTAX
+            || finding.code() == Code.LIMIT_EXCEEDED
+            || finding.code() == Code.FILE_ENCODING) {
+          kept.add(finding);
+        }
+      }
+      result.put(file.path(), kept);
+    }
+    return result;
+  }
+}

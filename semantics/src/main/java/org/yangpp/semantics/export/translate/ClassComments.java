@@ -1,0 +1,45 @@
+package org.yangpp.semantics.export.translate;
+
+import org.yangpp.semantics.language.Keyword;
+import org.yangpp.semantics.model.Statement;
+import org.yangpp.semantics.schema.ClassInstance;
+import org.yangpp.semantics.scope.Definitions;
+
+/** What a translation can say of a class only in comments. */
+final class ClassComments {
+  private ClassComments() {}
+
+  /** The lines above the root of an instance. */
+  static String ofInstance(ClassInstance instance, SourceTexts sources) {
+    Statement definition = instance.implemented().statement();
+    String text = "Class " + nameOf(definition);
+    if (instance.implemented() != instance.specified()) {
+      text += ", which the class map gives for " + nameOf(instance.specified().statement());
+    }
+    Statement deprecated = definition.first(Keyword.DEPRECATED);
+    if (deprecated != null) {
+      text += ", deprecated";
+      for (Statement successor : deprecated.all(Keyword.REPLACED_BY)) {
+        Statement named = Definitions.target(successor);
+        text += ", replaced by " + (named == null ? successor.value() : nameOf(named));
+      }
+    }
+    text += "." + (deprecated == null ? "" : descriptionOf(deprecated));
+    return sources.attachedComments(definition) + Draft.comment(text) + "\n";
+  }
+
+  static Draft ofWildcard(Statement any) {
+    boolean isMandatory = "true".equals(any.valueOf(Keyword.MANDATORY));
+    return Draft.comment(
+        "any " + any.value() + (isMandatory ? ", mandatory." : ".") + descriptionOf(any));
+  }
+
+  private static String descriptionOf(Statement statement) {
+    String description = statement.valueOf(Keyword.DESCRIPTION);
+    return description == null ? "" : " " + description;
+  }
+
+  private static String nameOf(Statement definition) {
+    return definition.module().name() + ":" + definition.value();
+  }
+}

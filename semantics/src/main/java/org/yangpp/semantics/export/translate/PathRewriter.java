@@ -1,0 +1,322 @@
+package org.yangpp.semantics.export.translate;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.yangpp.parser.argument.Expr;
+import org.yangpp.parser.argument.Exprs;
+import org.yangpp.parser.argument.Name;
+import org.yangpp.parser.argument.XPath;
+import org.yangpp.parser.text.Edit;
+import org.yangpp.parser.text.TextRange;
+import org.yangpp.semantics.findings.Code;
+import org.yangpp.semantics.language.Keyword;
+import org.yangpp.semantics.model.Fault;
+import org.yangpp.semantics.model.ParsedArguments;
+import org.yangpp.semantics.model.Statement;
+import org.yangpp.semantics.model.YangModule;
+import org.yangpp.semantics.schema.ClassInstance;
+import org.yangpp.semantics.schema.NodeKind;
+import org.yangpp.semantics.schema.Nodes;
+import org.yangpp.semantics.schema.SchemaNode;
+import org.yangpp.semantics.scope.Definitions;
+import org.yangpp.semantics.types.ValueScope;
+import org.yangpp.semantics.types.Values;
+import org.yangpp.semantics.types.YangType;
+import org.yangpp.semantics.xpath.ClassPaths;
+import org.yangpp.semantics.xpath.Leafrefs;
+import org.yangpp.semantics.xpath.PathBinder;
+
+/**
+ * Rewrites an XPath expression for its place in a translation: class paths become plain paths,
+ * names take the target file's prefixes, and relative paths allow for a context node that moved.
+ */
+public final class PathRewriter implements PathBinder.Listener {
+  /** The functions that read the context node when they have no argument. */
+  private static final Set<String> READ_CONTEXT =
+      Set.of(
+          "string",
+          "string-length",
+          "normalize-space",
+          "number",
+          "name",
+          "local-name",
+          "namespace-uri");
+
+  private final TargetScope scope;
+  private final SchemaNode owner;
+  private final Statement statement;
+  private final SchemaNode context;
+  private final int shift;
+  private final Map<Integer, SchemaNode> nodesByOffset = new HashMap<>();
+  private final Set<Integer> identityOffsets = new HashSet<>();
+  private final Set<Integer> textOffsets = new HashSet<>();
+  private final List<Edit> edits = new ArrayList<>();
+
+  /**
+   * Prepares a rewrite.
+   *
+   * @param owner the node that the statement holds for
+   * @param context the node that the result starts from: the statement's context, or one below it
+   */
+  public PathRewriter(
+      TargetScope scope, SchemaNode owner, Statement statement, SchemaNode context) {
+    this.scope = scope;
+    this.owner = owner;
+    this.statement = statement;
+    this.context = context;
+    shift = levelsUpTo(PathBinder.contextOf(owner, statement));
+  }
+
+  /** The paths of the leafrefs among a type's alternatives. */
+  static List<Statement> leafrefPaths(@Nullable YangType type) {
+    List<Statement> paths = new ArrayList<>();
+    for (YangType alternative : type == null ? List.<YangType>of() : type.alternatives()) {
+      if (alternative.path() != null) {
+        paths.add(alternative.path());
+      }
+    }
+    return paths;
+  }
+
+  /** Reports each call that only YANG++ has. */
+  static void checkFunctions(Statement statement, Consumer<Fault> report) {
+    Exprs.forEach(
+        ParsedArguments.xpath(statement).expr(),
+        expr -> {
+          if (expr instanceof Expr.Call call && call.function().toString().equals("compare")) {
+            Name name = call.function();
+            report.accept(
+                Fault.inValue(
+                        Code.UNTRANSLATABLE,
+                        statement,
+                        name.start(),
+                        name.end(),
+                        "YANG 1.1 has no compare()")
+                    .hint("compare the key leafs themselves"));
+          }
+        });
+  }
+
+  public String rewrite() {
+    if (!statement.is(Keyword.DEFAULT)) {
+      checkFunctions(statement, scope.faults()::add);
+    }
+    String rewritten = rewrite(false);
+    if (statement.is(Keyword.PATH) && XPath.parseLeafref(rewritten).error() != null) {
+      scope.refuse(
+          statement,
+          "with its binding this path is '" + rewritten + "', which a leafref cannot have",
+          "bind the reference point with a path that a leafref could have");
+    }
+    return rewritten;
+  }
+
+  private String rewrite(boolean inPredicate) {
+    Expr expr =
+        (statement.is(Keyword.DEFAULT)
+                ? XPath.parse(statement.value())
+                : ParsedArguments.xpath(statement))
+            .expr();
+    new PathBinder(owner, statement, this).bind(expr);
+    visit(expr, false, inPredicate);
+    return Edit.applyAll(statement.value(), edits);
+  }
+
+  @Override
+  public void name(
+      Expr.Step step, List<SchemaNode> from, List<SchemaNode> matched, boolean certain) {
+    if (!matched.isEmpty()) {
+      SchemaNode node = matched.get(0);
+      nodesByOffset.put(step.start(), node.kind().isParameters() ? node.parent() : node);
+    }
+  }
+
+  @Override
+  public void call(Expr.Call call, @Nullable List<SchemaNode> firstArgument) {
+    if (call.function().local().startsWith("derived-from") && call.arguments().size() == 2) {
+      identityOffsets.add(call.arguments().get(1).start());
+    }
+  }
+
+  @Override
+  public void comparison(List<SchemaNode> nodes, Expr.Literal literal) {
+    for (SchemaNode node : nodes) {
+      Statement source =
+          Values.read(
+                  Leafrefs.effectiveTypes(node), literal.value(), ValueScope.of(statement.file()))
+              .source();
+      if (source != null && source.is(Keyword.IDENTITY)) {
+        identityOffsets.add(literal.start());
+      } else if (node.kind().hasValue()) {
+        textOffsets.add(literal.start());
+      }
+    }
+  }
+
+  /**
+   * Collects the edits.
+   *
+   * @param isNested whether it stands in a predicate of this expression
+   * @param inPredicate whether the result will stand in one, where only current() finds the context
+   */
+  private void visit(Expr expr, boolean isNested, boolean inPredicate) {
+    if (expr instanceof Expr.Location path) {
+      String start = path.from() instanceof Expr.ClassRoot root ? startOf(root, inPredicate) : null;
+      if (start != null || (path.from() == null && !isNested)) {
+        edits.add(joining(start != null ? start : upwards(shift, inPredicate), path));
+      }
+      boolean followsPrefixes = start != null && start.startsWith("/") && start.contains(":");
+      path.steps().forEach(step -> rename(step, followsPrefixes));
+    } else if (expr instanceof Expr.ClassRoot root) {
+      String start = startOf(root, inPredicate);
+      replace(root.start(), root.end(), start.isEmpty() ? "." : start);
+    } else if (expr instanceof Expr.Call call) {
+      moveContext(call, isNested);
+    } else if (expr instanceof Expr.Literal literal) {
+      requalify(literal);
+    }
+    for (Expr operand : operandsOf(expr)) {
+      if (!(expr instanceof Expr.Location && operand instanceof Expr.ClassRoot)) {
+        visit(operand, isNested, inPredicate);
+      }
+    }
+    predicatesOf(expr).forEach(predicate -> visit(predicate, true, true));
+  }
+
+  /** Puts {@code start} in place of all that stands before the first step that leads anywhere. */
+  private Edit joining(String start, Expr.Location path) {
+    int from = path.start();
+    String text = statement.value();
+    if (path.steps().isEmpty()) {
+      return new Edit(new TextRange(from, path.end()), start.isEmpty() ? "." : start);
+    }
+    Expr.Step first = path.steps().get(0);
+    if (text.startsWith("//", first.start())) {
+      return new Edit(new TextRange(from, first.start()), start.isEmpty() ? "." : start);
+    }
+    if (first.axis() == Expr.Axis.SELF && first.abbreviated() && !start.isEmpty()) {
+      return new Edit(new TextRange(from, first.end()), start);
+    }
+    return new Edit(new TextRange(from, first.start()), start.isEmpty() ? "" : start + "/");
+  }
+
+  private void moveContext(Expr.Call call, boolean isNested) {
+    String name = call.function().toString();
+    if (shift > 0 && name.equals("current")) {
+      replace(call.start(), call.end(), upwards(shift, true));
+    } else if (shift > 0
+        && !isNested
+        && call.arguments().isEmpty()
+        && READ_CONTEXT.contains(name)) {
+      replace(call.start(), call.end(), name + "(" + upwards(shift, false) + ")");
+    }
+  }
+
+  private String startOf(Expr.ClassRoot written, boolean inPredicate) {
+    ClassPaths.Start start = ClassPaths.start(owner, statement, written);
+    if (start != null && start.point() == null && Nodes.isWithin(context, start.root())) {
+      return upwards(levelsUpTo(start.root()), inPredicate);
+    }
+    ClassInstance binder = start == null ? null : start.binder();
+    if (start == null || binder == null || start.root().top().is(NodeKind.STANDALONE)) {
+      scope.refuse(
+          statement, "this class path leads to no instance here", "bind its reference point");
+      return "/unbound";
+    }
+    Statement path = start.binding() == null ? null : start.binding().first(Keyword.PATH);
+    if (path != null) {
+      return new PathRewriter(scope, binder.root(), path, context).rewrite(inPredicate).strip();
+    }
+    StringBuilder absolute = new StringBuilder();
+    for (SchemaNode at = start.root(); !at.isTop(); at = at.dataParent()) {
+      absolute.insert(0, "/" + scope.qualified(at.module(), at.name(), statement));
+    }
+    return absolute.toString();
+  }
+
+  private void rename(Expr.Step step, boolean wantsPrefix) {
+    Name name = step.name();
+    if (name == null) {
+      return;
+    }
+    SchemaNode node = nodesByOffset.get(step.start());
+    YangModule module =
+        node != null
+            ? node.module()
+            : name.prefix() == null ? owner.module() : statement.file().moduleOf(name.prefix());
+    String local = node != null ? node.name() : name.local();
+    // The nodes of a grouping take the namespace of whoever uses it.
+    boolean isBare =
+        module == null
+            || (node != null && node.top().is(NodeKind.STANDALONE))
+            || (name.prefix() == null && !wantsPrefix && scope.target().imports().isOwn(module));
+    replace(
+        name.start(),
+        name.end(),
+        isBare ? local : scope.qualified(requireNonNull(module), local, statement));
+  }
+
+  private void requalify(Expr.Literal literal) {
+    Name name = Name.of(literal.value());
+    boolean mayBeIdentity =
+        identityOffsets.contains(literal.start())
+            || (name.prefix() != null && !textOffsets.contains(literal.start()));
+    Statement identity = mayBeIdentity ? Definitions.find(statement, Keyword.IDENTITY, name) : null;
+    if (identity != null) {
+      String qualified = scope.qualified(identity.module(), identity.value(), statement);
+      replace(literal.start() + 1, literal.end() - 1, qualified);
+    }
+  }
+
+  private void replace(int start, int end, String text) {
+    edits.add(new Edit(new TextRange(start, end), text));
+  }
+
+  private int levelsUpTo(SchemaNode ancestor) {
+    return depthOf(context) - depthOf(ancestor);
+  }
+
+  private static int depthOf(SchemaNode node) {
+    boolean isStep = !node.kind().isChoiceOrCase() && !node.kind().isParameters();
+    return node.isTop() ? 0 : depthOf(node.parent()) + (isStep ? 1 : 0);
+  }
+
+  private static String upwards(int levels, boolean fromCurrent) {
+    List<String> steps = new ArrayList<>(fromCurrent ? List.of("current()") : List.of());
+    steps.addAll(Collections.nCopies(levels, ".."));
+    return String.join("/", steps);
+  }
+
+  /** The parts that are evaluated in the same context as the whole. */
+  private static List<Expr> operandsOf(Expr expr) {
+    if (expr instanceof Expr.Location path) {
+      return path.from() == null ? List.of() : List.of(path.from());
+    }
+    if (expr instanceof Expr.Binary binary) {
+      return List.of(binary.left(), binary.right());
+    }
+    if (expr instanceof Expr.Call call) {
+      return call.arguments();
+    }
+    if (expr instanceof Expr.Filter filter) {
+      return List.of(filter.primary());
+    }
+    return expr instanceof Expr.Negation negation ? List.of(negation.operand()) : List.of();
+  }
+
+  private static List<Expr> predicatesOf(Expr expr) {
+    if (expr instanceof Expr.Location path) {
+      return path.steps().stream().flatMap(step -> step.predicates().stream()).toList();
+    }
+    return expr instanceof Expr.Filter filter ? filter.predicates() : List.of();
+  }
+}

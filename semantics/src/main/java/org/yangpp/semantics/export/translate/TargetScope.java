@@ -1,0 +1,56 @@
+package org.yangpp.semantics.export.translate;
+
+import java.util.List;
+import org.yangpp.semantics.findings.Code;
+import org.yangpp.semantics.model.Fault;
+import org.yangpp.semantics.model.Statement;
+import org.yangpp.semantics.model.YangModule;
+
+/**
+ * The place that nodes are written to, which decides what they call things.
+ *
+ * @param use the statement that they replace
+ * @param isTopLevel whether this is a definition that moves from there to the top of the file
+ */
+public record TargetScope(
+    TargetFile target, Statement use, List<Fault> faults, boolean isTopLevel) {
+  public TargetScope(TargetFile target, Statement use, List<Fault> faults) {
+    this(target, use, faults, false);
+  }
+
+  TargetScope atTopLevel() {
+    return new TargetScope(target, use, faults, true);
+  }
+
+  /** Whether a typedef that is not at the top level can be named here. */
+  boolean seesLocal(Statement typedef) {
+    return !isTopLevel
+        && !NodePlacement.encloses(use, typedef)
+        && NodePlacement.encloses(typedef.parent(), use);
+  }
+
+  /** A definition's name, with a prefix if it is another module's. */
+  String nameOf(Statement definition, Statement from) {
+    return target.imports().isOwn(definition.module())
+        ? definition.value()
+        : qualified(definition.module(), definition.value(), from);
+  }
+
+  /** A name with a prefix. */
+  String qualified(YangModule module, String name, Statement from) {
+    if (target.imports().canName(module)) {
+      return target.imports().prefixOf(module, from.file()) + ":" + name;
+    }
+    String own = target.file().module().name();
+    refuse(
+        from,
+        "'" + own + "' would need '" + name + "' from module '" + module + "', which imports it",
+        "move '" + name + "' to a module that does not import '" + own + "'");
+    return name;
+  }
+
+  void refuse(Statement statement, String message, String hint) {
+    Fault fault = Fault.at(Code.UNTRANSLATABLE, statement, message).hint(hint);
+    faults.add(NodePlacement.encloses(use, statement) ? fault : fault.see(use, "used here"));
+  }
+}

@@ -1,0 +1,44 @@
+package org.yangpp.semantics.export.translate;
+
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.yangpp.semantics.model.YangModule;
+
+/** Who imports whom, with the imports that translation adds. */
+public final class TranslatedImports {
+  private final Map<Path, Set<YangModule>> added = new HashMap<>();
+
+  Set<YangModule> importsOf(YangModule module) {
+    Set<YangModule> all = module.imports();
+    all.addAll(added.getOrDefault(module.main().path(), Set.of()));
+    return all;
+  }
+
+  void add(YangModule importer, YangModule imported) {
+    added.computeIfAbsent(importer.main().path(), path -> new LinkedHashSet<>()).add(imported);
+  }
+
+  /** Whether such an import would close a cycle, as that of a class map's module can. */
+  boolean wouldCycle(YangModule importer, YangModule imported) {
+    Set<YangModule> seen = new HashSet<>(List.of(imported));
+    Deque<YangModule> waiting = new ArrayDeque<>(seen);
+    while (!waiting.isEmpty()) {
+      for (YangModule next : importsOf(waiting.remove())) {
+        if (next.name().equals(importer.name())) {
+          return true;
+        }
+        if (seen.add(next)) {
+          waiting.add(next);
+        }
+      }
+    }
+    return false;
+  }
+}

@@ -1,7 +1,0 @@
-/** Definitions in their scopes. Knows no type and no schema tree. */
-@Internal
-@NullMarked
-package org.yangpp.semantics.names;
-
-import org.jspecify.annotations.NullMarked;
-import org.yangpp.parser.Internal;

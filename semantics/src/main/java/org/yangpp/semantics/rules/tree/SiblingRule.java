@@ -1,0 +1,148 @@
+package org.yangpp.semantics.rules.tree;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.yangpp.semantics.check.Report;
+import org.yangpp.semantics.check.Rule;
+import org.yangpp.semantics.findings.Code;
+import org.yangpp.semantics.language.Keyword;
+import org.yangpp.semantics.model.Fault;
+import org.yangpp.semantics.model.Statement;
+import org.yangpp.semantics.schema.NodeKind;
+import org.yangpp.semantics.schema.Origin;
+import org.yangpp.semantics.schema.SchemaNode;
+
+/** Nodes of one parent have different names, whichever cases they stand in (RFC 7950, 6.2.1). */
+public final class SiblingRule extends Rule {
+  public SiblingRule(Report report) {
+    super(report);
+  }
+
+  @Override
+  protected boolean wants(NodeKind kind) {
+    return kind.hasChildren() && kind != NodeKind.CASE;
+  }
+
+  @Override
+  protected void node(SchemaNode parent, boolean isNew) {
+    if (!isNew) {
+      return;
+    }
+    Map<String, SchemaNode> seen = new HashMap<>();
+    if (parent.is(NodeKind.CHOICE)) {
+      for (SchemaNode branch : parent.children()) {
+        check(branch, seen);
+      }
+      if (parent.dataParent().is(NodeKind.MODULE)) {
+        checkAgainstOwnTop(parent);
+      }
+    } else {
+      checkBelow(parent, seen);
+    }
+  }
+
+  /** What a module adds to another's top-level choice stands beside its own top-level nodes. */
+  private void checkAgainstOwnTop(SchemaNode choice) {
+    for (SchemaNode node : choice.dataChildren()) {
+      SchemaNode top = node.schema().top(node.module());
+      SchemaNode twin =
+          top == choice.top() ? null : top.dataChild(node.module().name(), node.name());
+      if (twin != null) {
+        report.add(
+            node,
+            Fault.at(Code.DUPLICATE_NODE, node.statement(), "there is already a top-level " + twin)
+                .hint("remove or rename one")
+                .see(twin.statement(), "the other one"));
+      }
+    }
+  }
+
+  private void checkBelow(SchemaNode parent, Map<String, SchemaNode> seen) {
+    for (SchemaNode child : parent.children()) {
+      boolean isFirst = child.is(NodeKind.CASE) || check(child, seen);
+      if (isFirst && child.kind().isChoiceOrCase()) {
+        checkBelow(child, seen);
+      }
+    }
+  }
+
+  private boolean check(SchemaNode node, Map<String, SchemaNode> seen) {
+    String key =
+        node.module() == node.parent().module() && !node.parent().kind().isChoiceOrCase()
+            ? node.name()
+            : keyOf(node);
+    SchemaNode first =
+        seen.putIfAbsent(node.is(NodeKind.YANG_DATA) ? "yang-data " + key : key, node);
+    // A second input or output is a repeated statement.
+    if (first != null && !node.kind().isParameters()) {
+      Statement place = placeOf(node, first);
+      String subject = place == node.statement() ? "" : place + " brings in " + node + ", but ";
+      String clash =
+          first.statement().is(Keyword.AUTOKEY)
+              ? "'autokey' already adds a leaf '_id_'"
+              : isInherited(first, node)
+                  ? first + " is already inherited"
+                  : "there is already " + (first.is(NodeKind.CASE) ? "a " : "a sibling ") + first;
+      String hint =
+          node.statement().is(Keyword.USES_CLASS)
+              ? "give it another name with 'root-name'"
+              : isInherited(first, node)
+                  ? "change it with 'refine' or 'deviation' under 'parent-class'"
+                  : "remove or rename one";
+      report.add(
+          node,
+          Fault.at(Code.DUPLICATE_NODE, place, subject + clash)
+              .hint(hint)
+              .see(first.statement(), "the first one"));
+    }
+    return first == null;
+  }
+
+  /** The name, qualified unless the node is in the namespace of the parent that it has in data. */
+  private static String keyOf(SchemaNode node) {
+    SchemaNode scope = node.is(NodeKind.CASE) ? node.parent() : node.dataParent();
+    return node.module().name().equals(scope.module().name())
+        ? node.name()
+        : node.module() + ":" + node.name();
+  }
+
+  private static boolean isInherited(SchemaNode first, SchemaNode later) {
+    List<Statement> own = chainOf(later);
+    for (Statement link : chainOf(first)) {
+      if (link.is(Keyword.PARENT_CLASS) && !own.contains(link)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /**
+   * The outermost {@code uses} that brings in the later node but not the first, else its statement.
+   */
+  private static Statement placeOf(SchemaNode later, SchemaNode first) {
+    List<Statement> other = chainOf(first);
+    List<Statement> own = chainOf(later);
+    int shared = 0;
+    while (shared < Math.min(own.size(), other.size()) && own.get(shared) == other.get(shared)) {
+      shared++;
+    }
+    for (Statement link : own.subList(shared, own.size())) {
+      if (link.is(Keyword.USES)) {
+        return link;
+      }
+    }
+    return later.statement();
+  }
+
+  private static List<Statement> chainOf(SchemaNode node) {
+    List<Statement> chain = new ArrayList<>();
+    for (Origin link = node.origin(); link != null; link = link.outer()) {
+      chain.add(link.statement());
+    }
+    Collections.reverse(chain);
+    return chain;
+  }
+}

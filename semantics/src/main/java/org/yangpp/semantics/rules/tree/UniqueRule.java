@@ -1,0 +1,108 @@
+package org.yangpp.semantics.rules.tree;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.yangpp.parser.argument.Name;
+import org.yangpp.parser.argument.NodeId;
+import org.yangpp.semantics.check.Report;
+import org.yangpp.semantics.check.Rule;
+import org.yangpp.semantics.findings.Code;
+import org.yangpp.semantics.language.Keyword;
+import org.yangpp.semantics.model.Fault;
+import org.yangpp.semantics.model.Statement;
+import org.yangpp.semantics.schema.NodeKind;
+import org.yangpp.semantics.schema.Nodes;
+import org.yangpp.semantics.schema.SchemaNode;
+import org.yangpp.semantics.schema.SchemaNode.Role;
+import org.yangpp.semantics.schema.SchemaPath;
+
+/** A {@code unique} names leafs of which each entry has at most one (RFC 7950, 7.8.3). */
+public final class UniqueRule extends Rule {
+  public UniqueRule(Report report) {
+    super(report);
+  }
+
+  @Override
+  protected boolean wants(NodeKind kind) {
+    return kind == NodeKind.LIST;
+  }
+
+  @Override
+  protected void node(SchemaNode list, boolean isNew) {
+    for (Statement unique : list.properties(Keyword.UNIQUE)) {
+      List<NodeId> ids = Nodes.keyIds(unique);
+      Set<Role> roles = new HashSet<>();
+      for (NodeId id : ids) {
+        SchemaPath path =
+            SchemaPath.descendant(unique, id, list, list.declaredChildren(), list.module());
+        SchemaNode leaf = id.absolute() ? null : path.target();
+        if (leaf == null) {
+          report.add(list, list.isInVirtual() ? null : path.fault(Code.INVALID_UNIQUE));
+        } else {
+          Fault fault = fault(unique, id, path.nodes(), ids.size());
+          report.add(
+              list,
+              fault != null
+                  ? fault
+                  : KeyRule.statusFault(list, unique, id.steps().get(id.steps().size() - 1), leaf));
+          roles.add(leaf.role());
+        }
+      }
+      if (roles.contains(Role.CONFIG) && roles.contains(Role.STATE)) {
+        report.add(
+            list,
+            Fault.at(Code.INVALID_UNIQUE, unique, "'unique' mixes configuration and state leafs")
+                .hint("name leafs of one kind"));
+      }
+    }
+  }
+
+  private static @Nullable Fault fault(
+      Statement unique, NodeId id, List<SchemaNode> nodes, int arguments) {
+    int last = nodes.size() - 1;
+    for (SchemaNode node : nodes) {
+      Statement deviate = OverlayRule.removalOf(node);
+      if (deviate != null && unique.ancestor(Keyword.DEVIATION) == null) {
+        // Compilers drop the constraint, or the leaf from it.
+        return Fault.at(
+                Code.RFC_VIOLATION,
+                deviate,
+                "this removes " + node + ", which " + unique + " needs")
+            .hint("delete the 'unique' too")
+            .see(unique, "the constraint");
+      }
+      if (node.isRemoved()) {
+        List<Statement> changes = node.amendments();
+        return Fault.at(
+                Code.INVALID_UNIQUE, unique, unique + " needs " + node + ", which is not supported")
+            .hint("delete the 'unique' too")
+            .see(changes.get(changes.size() - 1), "removed here");
+      }
+    }
+    if (!nodes.get(last).is(NodeKind.LEAF)) {
+      return at(unique, id.steps().get(last), "'unique' takes leafs, not " + nodes.get(last));
+    }
+    if (nodes.get(0).schema().settings().isClixon()) {
+      return arguments > 1 && last > 0
+          ? at(
+                  unique,
+                  id.steps().get(0),
+                  "in Clixon, a 'unique' with several arguments takes only direct children")
+              .hint("give this path a 'unique' of its own")
+          : null;
+    }
+    for (int i = 0; i < last; i++) {
+      if (nodes.get(i).is(NodeKind.LIST) || !nodes.get(i).kind().isData()) {
+        return at(unique, id.steps().get(i), "'unique' cannot pass through " + nodes.get(i))
+            .hint("an entry may have many of that leaf");
+      }
+    }
+    return null;
+  }
+
+  private static Fault at(Statement unique, Name step, String message) {
+    return Fault.inValue(Code.INVALID_UNIQUE, unique, step.start(), step.end(), message);
+  }
+}

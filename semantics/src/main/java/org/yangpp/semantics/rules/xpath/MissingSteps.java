@@ -1,0 +1,76 @@
+package org.yangpp.semantics.rules.xpath;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import org.yangpp.parser.argument.Expr;
+import org.yangpp.parser.argument.Name;
+import org.yangpp.semantics.findings.Code;
+import org.yangpp.semantics.model.Fault;
+import org.yangpp.semantics.model.Statement;
+import org.yangpp.semantics.model.YangModule;
+import org.yangpp.semantics.schema.NodeKind;
+import org.yangpp.semantics.schema.SchemaNode;
+import org.yangpp.semantics.schema.StepNames;
+import org.yangpp.semantics.xpath.PathBinder;
+
+/** Words the fault of an XPath step that names no node. */
+public final class MissingSteps {
+  private MissingSteps() {}
+
+  public static Fault fault(
+      Code code, SchemaNode owner, Statement statement, Expr.Step step, List<SchemaNode> from) {
+    Name name = requireNonNull(step.name());
+    SchemaNode parent = from.get(0);
+    YangModule named =
+        name.prefix() == null ? owner.module() : statement.file().moduleOf(name.prefix());
+    SchemaNode holder =
+        parent.is(NodeKind.MODULE) && named != null ? parent.schema().top(named) : parent;
+    SchemaNode hidden = named == null ? null : holder.dataChild(named.name(), name.local());
+    if (hidden != null && !hidden.kind().isData()) {
+      // Compilers follow a leafref into it.
+      return Fault.inValue(
+              code == Code.UNKNOWN_NODE ? Code.RFC_VIOLATION : code,
+              statement,
+              name.start(),
+              name.end(),
+              "only a path that starts inside " + hidden + " can lead into it")
+          .hint("refer to a node of the datastore")
+          .see(hidden.statement(), "defined here");
+    }
+    String message =
+        parent.is(NodeKind.MODULE)
+            ? "module '" + named + "' has no top-level node '" + name.local() + "'"
+            : parent + " has no node '" + name + "'";
+    Fault fault = Fault.inValue(code, statement, name.start(), name.end(), message);
+    if (!owner.schema().takeGuess()) {
+      return fault;
+    }
+    List<SchemaNode> candidates =
+        new PathBinder(owner, statement, PathBinder.SILENT).childrenOf(parent);
+    String guess = StepNames.guess(name, candidates, statement.file(), owner.module());
+    if (guess != null) {
+      return fault.guess(guess);
+    }
+    for (SchemaNode candidate : candidates) {
+      if (candidate.name().equals(name.local())) {
+        return fault.hint(
+            "the node of that name is in the namespace of '" + candidate.module() + "'");
+      }
+    }
+    SchemaNode choice = parent.child(null, name.local());
+    if (choice != null && choice.is(NodeKind.CHOICE)) {
+      return fault.hint("a choice or case is no step of a data path");
+    }
+    if (!parent.isTop()
+        && parent.dataParent().dataChild(parent.module().name(), name.local()) != null) {
+      return fault.hint("there is one a level up, so a '../' may be missing");
+    }
+    for (SchemaNode candidate : candidates) {
+      if (candidate.dataChild(candidate.module().name(), name.local()) != null) {
+        return fault.hint("there is one a level down, in " + candidate);
+      }
+    }
+    return fault;
+  }
+}

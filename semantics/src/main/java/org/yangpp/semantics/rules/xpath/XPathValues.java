@@ -1,0 +1,142 @@
+package org.yangpp.semantics.rules.xpath;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.yangpp.parser.argument.Expr;
+import org.yangpp.parser.argument.Name;
+import org.yangpp.semantics.findings.Code;
+import org.yangpp.semantics.findings.Spelling;
+import org.yangpp.semantics.language.ArgumentKind;
+import org.yangpp.semantics.model.Fault;
+import org.yangpp.semantics.model.Statement;
+import org.yangpp.semantics.schema.SchemaNode;
+import org.yangpp.semantics.types.BuiltinType;
+import org.yangpp.semantics.types.Value;
+import org.yangpp.semantics.types.ValueScope;
+import org.yangpp.semantics.types.Values;
+import org.yangpp.semantics.types.YangType;
+import org.yangpp.semantics.xpath.Leafrefs;
+import org.yangpp.semantics.xpath.XPathFunction;
+
+/** Holds the values in an expression to the types of the nodes that they meet. */
+final class XPathValues {
+  private XPathValues() {}
+
+  /** Why these nodes can never equal {@code literal}; null if they can, or that is not known. */
+  static @Nullable Fault comparisonFault(
+      Statement statement, List<SchemaNode> nodes, Expr.Literal literal) {
+    // Comparing with '' is a common way to ask whether a leaf is set.
+    if (nodes.size() != 1 || !nodes.get(0).kind().hasValue() || literal.value().isEmpty()) {
+      return null;
+    }
+    List<YangType> types = Leafrefs.effectiveTypes(nodes.get(0));
+    Name name = Name.of(literal.value());
+    for (YangType type : types) {
+      // Servers differ on the module of a bare identity, and that of a prefix may be missing.
+      boolean isJudged =
+          type.builtin() == BuiltinType.IDENTITYREF
+              ? name.prefix() != null
+                  && (!statement.file().declares(name.prefix())
+                      || statement.file().moduleOf(name.prefix()) != null)
+              : type.builtin() == BuiltinType.ENUMERATION || type.builtin() == BuiltinType.BOOLEAN;
+      if (!isJudged) {
+        return null;
+      }
+    }
+    Value value = Values.read(types, literal.value(), ValueScope.of(statement.file()));
+    if (value.isValid()) {
+      return null;
+    }
+    Collection<String> words =
+        value.type().builtin() == BuiltinType.BOOLEAN
+            ? ArgumentKind.BOOLEAN.words()
+            : value.type().members().keySet();
+    return inside(
+            statement,
+            literal,
+            nodes.get(0) + " never equals '" + literal.value() + "', which " + value.problem())
+        .guess(Spelling.closest(literal.value(), words))
+        .see(nodes.get(0).statement(), "the node");
+  }
+
+  /** Why a function of RFC 7950, 10 has no result for the nodes of its first argument. */
+  static @Nullable Fault callFault(Statement statement, Expr.Call call, List<SchemaNode> nodes) {
+    if (XPathFunction.takesIdentity(call)) {
+      return typesAmong(nodes, BuiltinType.IDENTITYREF).isEmpty()
+          ? mismatch(statement, call, nodes, "identityref", "false").as(Code.XPATH_IDENTITY)
+          : null;
+    }
+    return switch (call.function().local()) {
+      case "enum-value" ->
+          typesAmong(nodes, BuiltinType.ENUMERATION).isEmpty()
+              ? mismatch(statement, call, nodes, "enumeration", "NaN")
+              : null;
+      case "deref" ->
+          isReference(nodes)
+              ? null
+              : mismatch(statement, call, nodes, "leafref or instance-identifier", "empty");
+      case "bit-is-set" -> bitFault(statement, call, nodes);
+      default -> null;
+    };
+  }
+
+  private static @Nullable Fault bitFault(
+      Statement statement, Expr.Call call, List<SchemaNode> nodes) {
+    List<YangType> types = typesAmong(nodes, BuiltinType.BITS);
+    if (types.isEmpty()) {
+      return mismatch(statement, call, nodes, "bits type", "false");
+    }
+    if (call.arguments().size() != 2 || !(call.arguments().get(1) instanceof Expr.Literal bit)) {
+      return null;
+    }
+    for (YangType type : types) {
+      if (type.isFaulty() || type.members().containsKey(bit.value())) {
+        return null;
+      }
+    }
+    return inside(statement, bit, nodes.get(0) + " has no bit '" + bit.value() + "'")
+        .guess(Spelling.closest(bit.value(), types.get(0).members().keySet()));
+  }
+
+  private static boolean isReference(List<SchemaNode> nodes) {
+    for (SchemaNode node : nodes) {
+      YangType type = node.type();
+      if (type != null && type.hasLeafref()) {
+        return true;
+      }
+    }
+    return !typesAmong(nodes, BuiltinType.INSTANCE_IDENTIFIER).isEmpty();
+  }
+
+  /** The types of the nodes that are, or may be, of this built-in type. */
+  private static List<YangType> typesAmong(List<SchemaNode> nodes, BuiltinType wanted) {
+    List<YangType> found = new ArrayList<>(1);
+    for (SchemaNode node : nodes) {
+      for (YangType type :
+          node.kind().hasValue() ? Leafrefs.effectiveTypes(node) : List.<YangType>of()) {
+        if (type.builtin() == wanted || type.builtin() == BuiltinType.UNKNOWN) {
+          found.add(type);
+        }
+      }
+    }
+    return found;
+  }
+
+  private static Fault mismatch(
+      Statement statement, Expr.Call call, List<SchemaNode> nodes, String wanted, String result) {
+    Expr argument = call.arguments().get(0);
+    return Fault.inValue(
+        Code.XPATH_VALUE,
+        statement,
+        argument.start(),
+        argument.end(),
+        nodes.get(0) + " is no " + wanted + ", so " + call.function() + "() is always " + result);
+  }
+
+  private static Fault inside(Statement statement, Expr.Literal literal, String message) {
+    return Fault.inValue(
+        Code.XPATH_VALUE, statement, literal.start() + 1, literal.end() - 1, message);
+  }
+}

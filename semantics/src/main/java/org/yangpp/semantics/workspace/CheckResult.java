@@ -1,0 +1,79 @@
+package org.yangpp.semantics.workspace;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.yangpp.parser.text.TextRange;
+import org.yangpp.semantics.check.FindingFilter;
+import org.yangpp.semantics.findings.Code;
+import org.yangpp.semantics.findings.Finding;
+import org.yangpp.semantics.model.Footprint;
+import org.yangpp.semantics.model.ModuleFile;
+
+/**
+ * The findings of one file. It holds no module, so it stays when those are dropped.
+ *
+ * @param raw as the rules gave them
+ * @param filter what the settings and the file's comments make of findings
+ * @param links its imports and includes
+ * @param footprints of every module that the findings rest on
+ * @param cited the files that they hold positions in
+ */
+record CheckResult(
+    List<Finding> raw,
+    FindingFilter filter,
+    List<Link> links,
+    List<Footprint> footprints,
+    Set<Path> cited) {
+  /** An import or include, and the main file that it leads to. */
+  record Link(TextRange range, String name, Path file) {}
+
+  static CheckResult of(ModuleFile file, List<Finding> raw, List<Footprint> footprints) {
+    List<Link> links = new ArrayList<>();
+    for (ModuleFile.Import link : file.imports()) {
+      if (link.module() != null && !link.module().main().isSubmodule()) {
+        links.add(
+            new Link(
+                link.statement().valueRange(),
+                "module '" + link.module() + "'",
+                link.module().main().path()));
+      }
+    }
+    for (ModuleFile.Include link : file.includes()) {
+      if (link.file() != null
+          && link.file().module() == file.module()
+          && link.file().isSubmodule()) {
+        links.add(
+            new Link(
+                link.statement().valueRange(),
+                "submodule '" + link.file().name() + "'",
+                link.file().path()));
+      }
+    }
+    Set<Path> cited = new HashSet<>(file.module().footprint().files());
+    for (Finding finding : raw) {
+      for (Finding.Related related : finding.related()) {
+        cited.add(related.file());
+      }
+    }
+    return new CheckResult(raw, FindingFilter.of(file), links, footprints, cited);
+  }
+
+  boolean survives(Change change, Predicate<Footprint> isRedefined) {
+    for (Footprint footprint : footprints) {
+      if (isRedefined.test(footprint)) {
+        return false;
+      }
+    }
+    for (Finding finding : change.addsOrRemovesModules() ? raw : List.<Finding>of()) {
+      // Its "did you mean" rests on the names of all modules.
+      if (finding.code() == Code.UNKNOWN_MODULE) {
+        return false;
+      }
+    }
+    return !change.moves(cited);
+  }
+}

@@ -1,0 +1,144 @@
+package org.yangpp.semantics.workspace;
+
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.yangpp.parser.argument.Name;
+import org.yangpp.parser.argument.NodeId;
+import org.yangpp.semantics.classes.ReferencePoint;
+import org.yangpp.semantics.classes.YangClass;
+import org.yangpp.semantics.findings.Code;
+import org.yangpp.semantics.findings.Finding;
+import org.yangpp.semantics.findings.Spelling;
+import org.yangpp.semantics.language.Keyword;
+import org.yangpp.semantics.model.Statement;
+import org.yangpp.semantics.model.YangModule;
+import org.yangpp.semantics.schema.ClassInstance;
+import org.yangpp.semantics.schema.ClassMap;
+import org.yangpp.semantics.schema.Schema;
+import org.yangpp.semantics.schema.SchemaNode;
+import org.yangpp.semantics.scope.Definitions;
+import org.yangpp.semantics.settings.ClassMapping;
+import org.yangpp.semantics.xpath.ClassPaths;
+
+/** Checks the entries of a class map against the modules that they name. */
+final class ClassMapCheck {
+  private final Snapshot snapshot;
+  private final Path settingsFile;
+
+  ClassMapCheck(Snapshot snapshot, Path settingsFile) {
+    this.snapshot = snapshot;
+    this.settingsFile = settingsFile;
+  }
+
+  /** What is wrong with an entry, if anything. */
+  @Nullable Finding check(ClassMapping entry) {
+    Statement specified = find(entry.specifiedModule(), entry.specifiedClass());
+    Statement implemented = find(entry.implementedModule(), entry.implementedClass());
+    if (specified == null || implemented == null) {
+      return specified == null
+          ? notFound(entry, entry.specifiedModule(), entry.specifiedClass())
+          : notFound(entry, entry.implementedModule(), entry.implementedClass());
+    }
+    YangClass type = YangClass.of(implemented);
+    if (!type.isComplete()) {
+      return null;
+    }
+    String problem = ClassMap.misfit(type, YangClass.of(specified));
+    problem = problem != null ? problem : openVirtuals(type);
+    problem = problem != null ? problem : placeProblem(entry, specified);
+    for (Map.Entry<String, String> binding : entry.bind().entrySet()) {
+      problem =
+          problem != null ? problem : bindingProblem(type, binding.getKey(), binding.getValue());
+    }
+    return problem == null
+        ? null
+        : at(entry, problem)
+            .withRelated(
+                implemented.file().path(), implemented.valueRange(), "the implemented class");
+  }
+
+  private @Nullable Statement find(String moduleName, String className) {
+    YangModule module = snapshot.module(settingsFile, moduleName, null);
+    return module == null ? null : module.definitions(Keyword.CLASS).get(className);
+  }
+
+  private Finding notFound(ClassMapping entry, String moduleName, String className) {
+    YangModule module = snapshot.module(settingsFile, moduleName, null);
+    String guess =
+        module == null
+            ? Spelling.closest(
+                moduleName, snapshot.moduleFiles(settingsFile, Keyword.MODULE).keySet(), 2)
+            : Spelling.closest(className, module.definitions(Keyword.CLASS).keySet());
+    return at(
+            entry,
+            module == null
+                ? "cannot find module '" + moduleName + "'"
+                : "module '" + moduleName + "' has no class '" + className + "'")
+        .withHint(guess == null ? null : "did you mean '" + guess + "'?");
+  }
+
+  private static @Nullable String openVirtuals(YangClass type) {
+    ClassInstance instance =
+        requireNonNull(Schema.of(type.statement().module()).rootOf(type.statement()).instance());
+    List<SchemaNode> open = instance.isBroken() ? List.of() : instance.openVirtuals();
+    return open.isEmpty() ? null : type + " is not concrete: it leaves " + open.get(0) + " open";
+  }
+
+  private @Nullable String placeProblem(ClassMapping entry, Statement specified) {
+    if (entry.at() == null) {
+      return null;
+    }
+    SchemaNode root = follow(entry.at());
+    ClassInstance instance = root == null ? null : root.instance();
+    return instance != null && Definitions.same(instance.specified().statement(), specified)
+        ? null
+        : "\"at\": " + entry.at() + " is no use of " + specified;
+  }
+
+  private @Nullable String bindingProblem(YangClass type, String name, String path) {
+    String pointName = name.substring(name.lastIndexOf(':') + 1);
+    for (ReferencePoint point : type.bindablePoints()) {
+      if (point.name().equals(pointName)) {
+        SchemaNode target = follow(path);
+        return target != null && ClassPaths.fits(target, point)
+            ? null
+            : "\"bind\": " + path + " is no instance of " + point.target();
+      }
+    }
+    return "\"bind\": " + type + " has no reference point '" + name + "'";
+  }
+
+  /** Follows a path whose qualifiers are module names, in the tree of those modules. */
+  private @Nullable SchemaNode follow(String path) {
+    NodeId id = NodeId.parse(path);
+    List<YangModule> modules = new ArrayList<>();
+    for (Name step : id.steps()) {
+      YangModule module =
+          step.prefix() == null ? null : snapshot.module(settingsFile, step.prefix(), null);
+      if (module != null) {
+        modules.add(module);
+      }
+    }
+    if (modules.isEmpty() || id.error() != null) {
+      return null;
+    }
+    SchemaNode at = new Schema(modules).top(modules.get(0));
+    for (Name step : id.steps()) {
+      if (at != null) {
+        String module = step.prefix() != null ? step.prefix() : at.module().name();
+        SchemaNode data = at.dataChild(module, step.local());
+        at = data != null ? data : at.child(module, step.local());
+      }
+    }
+    return at;
+  }
+
+  private static Finding at(ClassMapping entry, String message) {
+    return Finding.of(Code.INVALID_CLASS_MAP, entry.file(), entry.range(), message);
+  }
+}

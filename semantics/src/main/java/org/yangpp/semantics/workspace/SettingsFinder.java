@@ -1,0 +1,108 @@
+package org.yangpp.semantics.workspace;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+import org.yangpp.parser.text.DecodedText;
+import org.yangpp.semantics.files.FileAccess;
+import org.yangpp.semantics.library.LibraryData;
+import org.yangpp.semantics.settings.LibraryClassMap;
+import org.yangpp.semantics.settings.Settings;
+
+/** Finds the settings that govern a folder. One settings file gives one {@link Settings} object. */
+final class SettingsFinder {
+  private static final String NAME = "yangpp.json";
+  private static final String FALLBACK_NAME = "yang.settings";
+
+  private final FileAccess files;
+  private final Options options;
+  private final Map<Path, String> unsaved;
+  private final Settings defaults;
+  private final Map<Path, Settings> byFolder = new ConcurrentHashMap<>();
+  private final Map<Path, Settings> byFile = new ConcurrentHashMap<>();
+
+  SettingsFinder(FileAccess files, Options options, Map<Path, String> unsaved) {
+    this.files = files;
+    this.options = options;
+    this.unsaved = unsaved;
+    defaults = Settings.DEFAULT.withOverrides(options.path(), options.features());
+  }
+
+  /** Whether a change to this file can change the settings. */
+  boolean reads(Path path) {
+    for (Settings settings : byFile.values()) {
+      if (path.equals(settings.yangLibrary())) {
+        return true;
+      }
+    }
+    return path.endsWith(NAME)
+        || path.endsWith(FALLBACK_NAME)
+        || path.equals(options.settingsFile());
+  }
+
+  Settings governing(@Nullable Path folder) {
+    if (options.settingsFile() != null) {
+      return load(options.settingsFile());
+    }
+    if (folder == null) {
+      return defaults;
+    }
+    Settings settings = byFolder.get(folder);
+    if (settings == null) {
+      settings =
+          exists(folder.resolve(NAME)) ? load(folder.resolve(NAME)) : governing(folder.getParent());
+      Path above = settings.file();
+      if ((above == null || !above.endsWith(NAME)) && exists(folder.resolve(FALLBACK_NAME))) {
+        settings = load(folder.resolve(FALLBACK_NAME));
+      }
+      byFolder.put(folder, settings);
+    }
+    return settings;
+  }
+
+  /** Whether the settings above a file or folder skip it. */
+  boolean excludes(Path path) {
+    return governing(path.getParent()).excludes(path);
+  }
+
+  private boolean exists(Path file) {
+    return unsaved.containsKey(file) || files.isFile(file);
+  }
+
+  Settings load(Path file) {
+    Settings settings = byFile.get(file);
+    if (settings == null) {
+      settings =
+          Settings.parse(file, textOf(file)).withOverrides(options.path(), options.features());
+      Path library = settings.yangLibrary();
+      if (library != null) {
+        String text = textOf(library);
+        Map<String, Set<String>> features = LibraryData.parse(text).features();
+        // What the settings or the command line say of a module wins over the library.
+        features.putAll(settings.features());
+        settings =
+            settings
+                .withOverrides(List.of(), features)
+                .withClassMap(LibraryClassMap.read(library, text).entries());
+      }
+      byFile.putIfAbsent(file, settings);
+    }
+    return requireNonNull(byFile.get(file));
+  }
+
+  private String textOf(Path file) {
+    String text = unsaved.get(file);
+    try {
+      return text != null ? text : DecodedText.of(files.read(file)).text();
+    } catch (IOException unreadable) {
+      // Reported when the file's own findings are asked for.
+      return "{}";
+    }
+  }
+}

@@ -1,0 +1,99 @@
+package org.yangpp.semantics.workspace;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.yangpp.semantics.files.DiskAccess;
+import org.yangpp.semantics.findings.Finding;
+
+/** The order in which places are searched, and what an import shows of its module. */
+class ModuleLookupTest {
+  @TempDir Path temp;
+
+  private Path write(String name, String module, String body) throws IOException {
+    Path file = temp.toRealPath().resolve(name);
+    Files.createDirectories(file.getParent());
+    return Files.writeString(
+        file, "module %1$s { namespace urn:%1$s; prefix %1$s; %2$s }".formatted(module, body));
+  }
+
+  private Snapshot snapshot() {
+    return Snapshot.of(
+        new DiskAccess(),
+        new Options(
+            List.of(temp.resolve("work")),
+            List.of(temp.resolve("lib")),
+            Map.of(),
+            null,
+            List.of(temp.resolve("env"))));
+  }
+
+  private Path imported(Path importer) {
+    return snapshot().file(importer).moduleOf("i").main().path();
+  }
+
+  @Test
+  void theFirstPlaceWithAMatchWins() throws IOException {
+    Path importer = write("work/a/b/m.yang", "m", "import ietf-inet-types { prefix i; }");
+    List<Path> copies = new ArrayList<>();
+    for (String place :
+        List.of("work/a/b", "lib/deep", "work/a/b/c/d", "work/a/x", "work/y", "env")) {
+      copies.add(
+          write(
+              place + "/any-name.yang",
+              "ietf-inet-types",
+              "revision 200" + copies.size() + "-01-01;"));
+    }
+    for (Path copy : copies) {
+      assertThat(imported(importer)).isEqualTo(copy);
+      Files.delete(copy);
+    }
+    assertThat(BundledModules.contains(imported(importer))).isTrue();
+  }
+
+  @Test
+  void theNewestRevisionIsTakenUnlessOneIsNamed() throws IOException {
+    Path old = write("work/z.yang", "t", "revision 2020-01-01;");
+    Path newest = write("work/a.yang", "t", "revision 2019-01-01; revision 2021-01-01;");
+    assertThat(imported(write("work/m.yang", "m", "import t { prefix i; }"))).isEqualTo(newest);
+    assertThat(
+            imported(write("work/m.yang", "m", "import t { prefix i; revision-date 2020-01-01; }")))
+        .isEqualTo(old);
+  }
+
+  @Test
+  void aNameIsFoundBehindALongComment() throws IOException {
+    Path target = write("work/t.yang", "t", "");
+    Files.writeString(
+        target, "/*" + "module decoy ".repeat(5000) + "*/" + Files.readString(target));
+    assertThat(imported(write("work/m.yang", "m", "import t { prefix i; }"))).isEqualTo(target);
+  }
+
+  @Test
+  void anErrorInALibraryShowsAtTheImportButOneInTheWorkspaceOnlyAtHome() throws IOException {
+    Path importer = write("work/m.yang", "m", "import t { prefix i; } leaf a { type i:a; }");
+    String broken = "typedef a { type strng; }";
+    write("lib/t.yang", "t", broken);
+    assertThat(snapshot().findings(importer))
+        .extracting(Finding::message)
+        .containsExactly("module 't' has an error: unknown type 'strng'");
+    write("work/t.yang", "t", broken);
+    assertThat(snapshot().findings(importer)).isEmpty();
+  }
+
+  @Test
+  void everyBundledModuleIsFreeOfErrors() {
+    Snapshot snapshot = snapshot();
+    assertThat(BundledModules.all()).containsKey("ietf-interfaces");
+    BundledModules.all()
+        .values()
+        .forEach(file -> assertThat(snapshot.findings(file)).noneMatch(Finding::isError));
+  }
+}
