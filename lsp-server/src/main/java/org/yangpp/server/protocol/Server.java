@@ -13,11 +13,11 @@ import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.jspecify.annotations.Nullable;
 import org.yangpp.semantics.workspace.Options;
 import org.yangpp.server.protocol.handlers.Handlers;
-import org.yangpp.server.protocol.rpc.Errors;
+import org.yangpp.server.protocol.rpc.Connection;
+import org.yangpp.server.protocol.rpc.DaemonThreads;
 import org.yangpp.server.protocol.rpc.Inbox;
-import org.yangpp.server.protocol.rpc.Json;
-import org.yangpp.server.protocol.rpc.Outbox;
-import org.yangpp.server.protocol.rpc.Threads;
+import org.yangpp.server.protocol.rpc.LspJson;
+import org.yangpp.server.protocol.rpc.ResponseErrors;
 import org.yangpp.server.protocol.session.Registry;
 
 /** The language server's life: {@code initialize}, {@code shutdown}, and the ways to exit. */
@@ -29,7 +29,7 @@ public final class Server {
   /** How long an exit waits for the last messages to be answered, and then to be written. */
   private static final int EXIT_SECONDS = 1;
 
-  private final Outbox outbox;
+  private final Connection connection;
   private final Inbox inbox;
   private final String version;
   private final Options commandLine;
@@ -42,8 +42,8 @@ public final class Server {
     this.commandLine = commandLine;
     this.version = version;
     this.handlers = handlers;
-    outbox = new Outbox(out);
-    inbox = new Inbox(outbox);
+    connection = new Connection(out);
+    inbox = new Inbox(connection);
   }
 
   /**
@@ -57,8 +57,8 @@ public final class Server {
   }
 
   int serve(InputStream in) {
-    outbox.closed().thenRun(() -> ended.complete(true));
-    Threads.create("reader", () -> listen(in)).start();
+    connection.closed().thenRun(() -> ended.complete(true));
+    DaemonThreads.create("reader", () -> listen(in)).start();
     ended.join();
     Session running = session;
     CompletableFuture<?> orderly = shutdown;
@@ -67,8 +67,8 @@ public final class Server {
       (orderly != null ? orderly : within(EXIT_SECONDS, inbox.drained())).join();
       running.stop();
     }
-    outbox.close();
-    within(EXIT_SECONDS, outbox.closed()).join();
+    connection.close();
+    within(EXIT_SECONDS, connection.closed()).join();
     return orderly != null ? 0 : 1;
   }
 
@@ -92,11 +92,12 @@ public final class Server {
         String method, JsonElement params, CompletableFuture<@Nullable Object> answer) {
       Session running = session;
       if (shutdown != null || ended.isDone()) {
-        throw Errors.of(ResponseErrorCode.InvalidRequest, "the server has been shut down");
+        throw ResponseErrors.of(ResponseErrorCode.InvalidRequest, "the server has been shut down");
       } else if (method.equals("initialize")) {
         initialize(params, answer);
       } else if (running == null) {
-        throw Errors.of(ResponseErrorCode.ServerNotInitialized, "'initialize' must come first");
+        throw ResponseErrors.of(
+            ResponseErrorCode.ServerNotInitialized, "'initialize' must come first");
       } else if (method.equals("shutdown")) {
         running.prepareToStop();
         shutdown =
@@ -124,9 +125,10 @@ public final class Server {
 
   private void initialize(JsonElement params, CompletableFuture<@Nullable Object> answer) {
     if (session != null) {
-      throw Errors.of(ResponseErrorCode.InvalidRequest, "the server is already initialized");
+      throw ResponseErrors.of(
+          ResponseErrorCode.InvalidRequest, "the server is already initialized");
     }
-    Session started = new Session(params, commandLine, outbox, handlers);
+    Session started = new Session(params, commandLine, connection, handlers);
     session = started;
     answer.complete(
         Map.of(
@@ -135,7 +137,8 @@ public final class Server {
             "serverInfo",
             Map.of("name", "yangpp", "version", version)));
     started.start();
-    Long processId = Longs.tryParse(Objects.requireNonNullElse(Json.text(params, "processId"), ""));
+    Long processId =
+        Longs.tryParse(Objects.requireNonNullElse(LspJson.text(params, "processId"), ""));
     if (processId != null) {
       // A process that cannot be seen, as from inside a container, has not gone.
       ProcessHandle.of(processId)

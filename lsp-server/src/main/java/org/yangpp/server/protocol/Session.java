@@ -11,10 +11,10 @@ import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.jspecify.annotations.Nullable;
 import org.yangpp.semantics.workspace.Options;
 import org.yangpp.server.protocol.diagnostics.Diagnostics;
-import org.yangpp.server.protocol.rpc.Errors;
-import org.yangpp.server.protocol.rpc.Json;
-import org.yangpp.server.protocol.rpc.Outbox;
-import org.yangpp.server.protocol.rpc.Threads;
+import org.yangpp.server.protocol.rpc.Connection;
+import org.yangpp.server.protocol.rpc.DaemonThreads;
+import org.yangpp.server.protocol.rpc.LspJson;
+import org.yangpp.server.protocol.rpc.ResponseErrors;
 import org.yangpp.server.protocol.session.Client;
 import org.yangpp.server.protocol.session.EditorSettings;
 import org.yangpp.server.protocol.session.Registry;
@@ -30,25 +30,26 @@ final class Session {
   private final Workspace workspace;
   private final Synchronizer synchronizer;
   private final Diagnostics diagnostics;
-  private final ExecutorService workers = Threads.pool("request", REQUEST_THREADS);
+  private final ExecutorService workers = DaemonThreads.pool("request", REQUEST_THREADS);
 
   Session(
       JsonElement initializeParams,
       Options commandLine,
-      Outbox outbox,
+      Connection connection,
       Consumer<Registry> handlers) {
-    registry = new Registry(new Client(Json.at(initializeParams, "capabilities")), outbox);
+    registry = new Registry(new Client(LspJson.at(initializeParams, "capabilities")), connection);
     workspace =
         new Workspace(
             commandLine,
             Synchronizer.initialFolders(initializeParams),
-            EditorSettings.DEFAULT.replacedBy(Json.at(initializeParams, "initializationOptions")),
+            EditorSettings.DEFAULT.replacedBy(
+                LspJson.at(initializeParams, "initializationOptions")),
             message ->
-                outbox.sendNotification(
+                connection.sendNotification(
                     "window/showMessage", new MessageParams(MessageType.Warning, message)));
-    synchronizer = new Synchronizer(workspace, registry, outbox);
+    synchronizer = new Synchronizer(workspace, registry, connection);
     synchronizer.readAhead();
-    diagnostics = new Diagnostics(workspace, registry, outbox);
+    diagnostics = new Diagnostics(workspace, registry, connection);
     handlers.accept(registry);
   }
 
@@ -69,7 +70,7 @@ final class Session {
   void request(String method, JsonElement params, CompletableFuture<@Nullable Object> answer) {
     Registry.Answer<JsonElement> route = registry.route(method);
     if (route == null) {
-      throw Errors.of(ResponseErrorCode.MethodNotFound, "unknown method '" + method + "'");
+      throw ResponseErrors.of(ResponseErrorCode.MethodNotFound, "unknown method '" + method + "'");
     }
     Request request = new Request(workspace.state(), registry.client(), answer::isDone);
     workers.execute(

@@ -12,14 +12,14 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import org.eclipse.lsp4j.DidChangeTextDocumentParams;
 import org.eclipse.lsp4j.DidOpenTextDocumentParams;
 import org.yangpp.semantics.settings.Settings;
-import org.yangpp.server.protocol.rpc.Json;
-import org.yangpp.server.protocol.rpc.Outbox;
-import org.yangpp.server.protocol.rpc.Threads;
+import org.yangpp.server.protocol.rpc.Connection;
+import org.yangpp.server.protocol.rpc.DaemonThreads;
+import org.yangpp.server.protocol.rpc.LspJson;
 import org.yangpp.server.protocol.session.Client;
-import org.yangpp.server.protocol.session.Folder;
 import org.yangpp.server.protocol.session.Registry;
-import org.yangpp.server.protocol.session.State;
 import org.yangpp.server.protocol.session.Workspace;
+import org.yangpp.server.protocol.session.WorkspaceRoot;
+import org.yangpp.server.protocol.session.WorkspaceState;
 
 /** Keeps the workspace in step with the editor's documents, folders and settings, and the disk. */
 final class Synchronizer {
@@ -31,16 +31,16 @@ final class Synchronizer {
 
   private final Workspace workspace;
   private final Client client;
-  private final Outbox outbox;
-  private final ExecutorService scanner = Threads.pool("rescan", 1);
+  private final Connection connection;
+  private final ExecutorService scanner = DaemonThreads.pool("rescan", 1);
   private final AtomicBoolean rescanIsQueued = new AtomicBoolean();
   private long lastEdit = System.nanoTime();
   private boolean hasOpened;
 
-  Synchronizer(Workspace workspace, Registry registry, Outbox outbox) {
+  Synchronizer(Workspace workspace, Registry registry, Connection connection) {
     this.workspace = workspace;
     this.client = registry.client();
-    this.outbox = outbox;
+    this.connection = connection;
     registry.capability(
         "textDocumentSync",
         Map.of("openClose", true, "change", INCREMENTAL, "save", Map.of("includeText", false)));
@@ -51,26 +51,26 @@ final class Synchronizer {
 
   /** Indexes the top of each workspace folder while the editor is still to send its documents. */
   void readAhead() {
-    State state = workspace.state();
+    WorkspaceState state = workspace.state();
     inBackground(
         () -> state.folders().forEach(folder -> state.snapshot().readAhead(folder.path())));
   }
 
   /** The folders of {@code initialize}, in whichever of its three forms the client gives them. */
-  static List<Folder> initialFolders(JsonElement params) {
-    List<Folder> folders = folders(Json.list(params, "workspaceFolders"));
-    Folder root = Folder.at(Json.text(params, "rootUri"));
-    String rootPath = Json.text(params, "rootPath");
+  static List<WorkspaceRoot> initialFolders(JsonElement params) {
+    List<WorkspaceRoot> folders = folders(LspJson.list(params, "workspaceFolders"));
+    WorkspaceRoot root = WorkspaceRoot.at(LspJson.text(params, "rootUri"));
+    String rootPath = LspJson.text(params, "rootPath");
     if (root == null && rootPath != null && new File(rootPath).isAbsolute()) {
-      root = Folder.at(new File(rootPath).toURI().toString());
+      root = WorkspaceRoot.at(new File(rootPath).toURI().toString());
     }
     return folders.isEmpty() && root != null ? List.of(root) : folders;
   }
 
-  private static List<Folder> folders(List<JsonElement> listed) {
-    List<Folder> folders = new ArrayList<>();
+  private static List<WorkspaceRoot> folders(List<JsonElement> listed) {
+    List<WorkspaceRoot> folders = new ArrayList<>();
     for (JsonElement entry : listed) {
-      Folder folder = Folder.at(Json.text(entry, "uri"));
+      WorkspaceRoot folder = WorkspaceRoot.at(LspJson.text(entry, "uri"));
       if (folder != null) {
         folders.add(folder);
       }
@@ -80,21 +80,22 @@ final class Synchronizer {
 
   /** Acts on a notification; one that it does not know is ignored, as the protocol asks. */
   void receive(String method, JsonElement params) {
-    State state = workspace.state();
+    WorkspaceState state = workspace.state();
     switch (method) {
       case "initialized" -> watchFiles();
       case "textDocument/didOpen" ->
-          Json.accept(params, DidOpenTextDocumentParams.class, this::opened);
+          LspJson.accept(params, DidOpenTextDocumentParams.class, this::opened);
       case "textDocument/didChange" ->
-          Json.accept(params, DidChangeTextDocumentParams.class, this::edited);
+          LspJson.accept(params, DidChangeTextDocumentParams.class, this::edited);
       case "textDocument/didSave" -> rescan();
       case "textDocument/didClose" ->
-          workspace.close(Objects.requireNonNullElse(Json.text(params, "textDocument", "uri"), ""));
+          workspace.close(
+              Objects.requireNonNullElse(LspJson.text(params, "textDocument", "uri"), ""));
       case "workspace/didChangeWatchedFiles" -> changedOnDisk(params);
       case "workspace/didChangeWorkspaceFolders" -> foldersChanged(params, state);
       case "workspace/didChangeConfiguration" ->
           workspace.configure(
-              state.folders(), state.settings().replacedBy(Json.at(params, "settings")));
+              state.folders(), state.settings().replacedBy(LspJson.at(params, "settings")));
       default -> {}
     }
   }
@@ -115,7 +116,7 @@ final class Synchronizer {
               "workspace/didChangeWatchedFiles",
               "registerOptions",
               Map.of("watchers", watchers));
-      outbox.sendRequest(
+      connection.sendRequest(
           "client/registerCapability", Map.of("registrations", List.of(registration)));
     }
   }
@@ -144,18 +145,18 @@ final class Synchronizer {
 
   private void changedOnDisk(JsonElement params) {
     List<String> uris = new ArrayList<>();
-    for (JsonElement change : Json.list(params, "changes")) {
-      uris.add(Objects.requireNonNullElse(Json.text(change, "uri"), ""));
+    for (JsonElement change : LspJson.list(params, "changes")) {
+      uris.add(Objects.requireNonNullElse(LspJson.text(change, "uri"), ""));
     }
     workspace.changedOnDisk(uris);
   }
 
-  private void foldersChanged(JsonElement params, State state) {
-    List<Folder> folders = new ArrayList<>(state.folders());
-    for (Folder removed : folders(Json.list(params, "event", "removed"))) {
+  private void foldersChanged(JsonElement params, WorkspaceState state) {
+    List<WorkspaceRoot> folders = new ArrayList<>(state.folders());
+    for (WorkspaceRoot removed : folders(LspJson.list(params, "event", "removed"))) {
       folders.removeIf(folder -> folder.path().equals(removed.path()));
     }
-    folders.addAll(folders(Json.list(params, "event", "added")));
+    folders.addAll(folders(LspJson.list(params, "event", "added")));
     workspace.configure(folders, state.settings());
   }
 
@@ -175,7 +176,7 @@ final class Synchronizer {
           try {
             scan.run();
           } catch (RuntimeException | Error failure) {
-            outbox.logFailure("scanning files", failure);
+            connection.logFailure("scanning files", failure);
           }
         });
   }

@@ -12,7 +12,7 @@ import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.yangpp.server.protocol.rpc.Json;
+import org.yangpp.server.protocol.rpc.LspJson;
 import org.yangpp.server.protocol.session.Registry;
 
 class LifecycleTest {
@@ -25,7 +25,7 @@ class LifecycleTest {
     try (RawClient client = new RawClient()) {
       client.notification("textDocument/didOpen", OPEN);
       assertThat(code(client.call("textDocument/formatting", FORMAT))).isEqualTo(-32002);
-      assertThat(Json.text(client.call("initialize", "{}"), "result", "serverInfo", "name"))
+      assertThat(LspJson.text(client.call("initialize", "{}"), "result", "serverInfo", "name"))
           .isEqualTo("yangpp");
       assertThat(code(client.call("initialize", "{}"))).isEqualTo(-32600);
       assertThat(client.call("textDocument/formatting", FORMAT).toString())
@@ -47,7 +47,7 @@ class LifecycleTest {
       String shutdown = client.request("shutdown", "null");
       client.notification("exit", "null");
       assertThat(client.server.exitCode()).isZero();
-      assertThat(Json.list(client.response(format), "result")).isNotEmpty();
+      assertThat(LspJson.list(client.response(format), "result")).isNotEmpty();
       assertThat(code(client.response(shutdown))).isZero();
     }
   }
@@ -104,7 +104,8 @@ class LifecycleTest {
     try (RawClient client = new RawClient()) {
       assertThat(code(client.call("initialize", params))).isZero();
       client.notification("textDocument/didOpen", OPEN);
-      assertThat(Json.list(client.call("textDocument/formatting", FORMAT), "result")).isNotEmpty();
+      assertThat(LspJson.list(client.call("textDocument/formatting", FORMAT), "result"))
+          .isNotEmpty();
     }
   }
 

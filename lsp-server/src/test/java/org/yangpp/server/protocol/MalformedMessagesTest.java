@@ -12,7 +12,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.yangpp.server.protocol.rpc.Json;
+import org.yangpp.server.protocol.rpc.LspJson;
 
 class MalformedMessagesTest {
   private final RawClient client = new RawClient().initialized();
@@ -139,6 +139,6 @@ class MalformedMessagesTest {
     JsonElement response =
         client.call("textDocument/formatting", "{'textDocument': {'uri': '" + uri + "'}}");
     assertThat(code(response)).isZero();
-    assertThat(Json.list(response, "result")).isEmpty();
+    assertThat(LspJson.list(response, "result")).isEmpty();
   }
 }

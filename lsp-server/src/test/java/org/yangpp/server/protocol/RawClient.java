@@ -11,9 +11,9 @@ import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
+import org.yangpp.server.protocol.rpc.DaemonThreads;
 import org.yangpp.server.protocol.rpc.Frames;
-import org.yangpp.server.protocol.rpc.Json;
-import org.yangpp.server.protocol.rpc.Threads;
+import org.yangpp.server.protocol.rpc.LspJson;
 import org.yangpp.server.protocol.session.Registry;
 
 /** A client that sends whatever bytes a test gives it. Single quotes stand for double ones. */
@@ -28,7 +28,7 @@ final class RawClient implements AutoCloseable {
 
   RawClient(Consumer<Registry> moreHandlers) {
     server = new RunningServer(moreHandlers);
-    Threads.create("raw-client", this::listen).start();
+    DaemonThreads.create("raw-client", this::listen).start();
   }
 
   private void listen() {
@@ -43,7 +43,7 @@ final class RawClient implements AutoCloseable {
   }
 
   RawClient initialized() {
-    assertThat(Json.at(call("initialize", "{'capabilities': {}}"), "result")).isNotNull();
+    assertThat(LspJson.at(call("initialize", "{'capabilities': {}}"), "result")).isNotNull();
     return this;
   }
 
@@ -90,7 +90,8 @@ final class RawClient implements AutoCloseable {
     return received.stream()
         .filter(
             message ->
-                Json.at(message, "method") == null && Objects.equals(Json.text(message, "id"), id))
+                LspJson.at(message, "method") == null
+                    && Objects.equals(LspJson.text(message, "id"), id))
         .toList();
   }
 
@@ -98,7 +99,7 @@ final class RawClient implements AutoCloseable {
   static int code(JsonElement response) {
     return response.getAsJsonObject().has("result")
         ? 0
-        : Json.at(response, "error", "code").getAsInt();
+        : LspJson.at(response, "error", "code").getAsInt();
   }
 
   @Override

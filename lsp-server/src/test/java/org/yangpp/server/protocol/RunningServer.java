@@ -11,7 +11,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import org.yangpp.semantics.workspace.Options;
 import org.yangpp.server.protocol.handlers.Handlers;
-import org.yangpp.server.protocol.rpc.Threads;
+import org.yangpp.server.protocol.rpc.DaemonThreads;
 import org.yangpp.server.protocol.session.Registry;
 
 /** The real server on a thread of its own, and the client's ends of its two streams. */
@@ -26,7 +26,7 @@ final class RunningServer implements AutoCloseable {
       Pipe toClient = Pipe.open();
       input = Channels.newOutputStream(toServer.sink());
       output = Channels.newInputStream(toClient.source());
-      Threads.create("test-server", () -> serve(toServer, toClient, moreHandlers)).start();
+      DaemonThreads.create("test-server", () -> serve(toServer, toClient, moreHandlers)).start();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

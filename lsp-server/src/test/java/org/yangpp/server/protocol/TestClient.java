@@ -55,8 +55,8 @@ import org.eclipse.lsp4j.services.WorkspaceService;
 import org.yangpp.parser.text.Edit;
 import org.yangpp.parser.text.LineIndex;
 import org.yangpp.parser.text.TextRange;
-import org.yangpp.server.protocol.rpc.Json;
-import org.yangpp.server.protocol.rpc.Threads;
+import org.yangpp.server.protocol.rpc.DaemonThreads;
+import org.yangpp.server.protocol.rpc.LspJson;
 
 /**
  * An editor for tests: LSP4J's own client, talking to the real server over real streams. Files are
@@ -68,7 +68,7 @@ public final class TestClient implements AutoCloseable {
 
   private final Path folder;
   private final RunningServer running = new RunningServer(registry -> {});
-  private final ExecutorService reader = Threads.pool("test-client", 1);
+  private final ExecutorService reader = DaemonThreads.pool("test-client", 1);
   private final RecordingClient received = new RecordingClient();
   private final LanguageServer server;
   private final ServerCapabilities capabilities;
@@ -88,7 +88,7 @@ public final class TestClient implements AutoCloseable {
     var unused = launcher.startListening();
     server = launcher.getRemoteProxy();
     InitializeParams params = new InitializeParams();
-    params.setCapabilities(Json.GSON.fromJson(clientCapabilities, ClientCapabilities.class));
+    params.setCapabilities(LspJson.GSON.fromJson(clientCapabilities, ClientCapabilities.class));
     params.setWorkspaceFolders(List.of(new WorkspaceFolder(folder.toUri().toString(), "test")));
     adjust.accept(params);
     capabilities = await(server.initialize(params)).getCapabilities();
@@ -270,7 +270,7 @@ public final class TestClient implements AutoCloseable {
   public CompletableFuture<JsonElement> command(String name, Map<String, ?> argument) {
     return workspace()
         .executeCommand(new ExecuteCommandParams(name, List.of(argument)))
-        .thenApply(Json.GSON::toJsonTree);
+        .thenApply(LspJson.GSON::toJsonTree);
   }
 
   /** The file's diagnostics after everything sent so far. */

@@ -3,11 +3,11 @@ package org.yangpp.server.protocol.diagnostics;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
-import org.yangpp.server.protocol.rpc.Outbox;
+import org.yangpp.server.protocol.rpc.Connection;
 import org.yangpp.server.protocol.session.Document;
 import org.yangpp.server.protocol.session.Registry;
-import org.yangpp.server.protocol.session.State;
 import org.yangpp.server.protocol.session.Workspace;
+import org.yangpp.server.protocol.session.WorkspaceState;
 
 /**
  * Keeps the client's diagnostics up to date: the edited file at once, then the other open ones, and
@@ -18,27 +18,29 @@ public final class Diagnostics {
   private static final int PAUSE_MILLIS = 250;
 
   private final Workspace workspace;
-  private final Outbox outbox;
+  private final Connection connection;
   private final FileReports reports;
-  private final Pulls pulls;
+  private final PulledDiagnostics pulls;
   private final WorkspaceSweep sweep;
   private final Refresher refresher;
 
   // Two threads, so that an edit never waits for the sweep to notice that it is cancelled.
-  private final Worker foreground = new Worker("diagnostics", 0, this::checkOpenDocuments);
-  private final Worker background = new Worker("workspace", PAUSE_MILLIS, this::checkWorkspace);
+  private final DebouncedTask foreground =
+      new DebouncedTask("diagnostics", 0, this::checkOpenDocuments);
+  private final DebouncedTask background =
+      new DebouncedTask("workspace", PAUSE_MILLIS, this::checkWorkspace);
   private volatile long openDocumentsCheckedAt;
   private volatile boolean stopped;
 
-  public Diagnostics(Workspace workspace, Registry registry, Outbox outbox) {
+  public Diagnostics(Workspace workspace, Registry registry, Connection connection) {
     this.workspace = workspace;
-    this.outbox = outbox;
-    Pushes pushes = new Pushes(registry.client(), outbox);
+    this.connection = connection;
+    PushedDiagnostics pushes = new PushedDiagnostics(registry.client(), connection);
     reports = new FileReports(workspace, registry.client(), pushes);
-    pulls = new Pulls(workspace, reports, pushes, outbox);
+    pulls = new PulledDiagnostics(workspace, reports, pushes, connection);
     pulls.register(registry);
-    refresher = new Refresher(registry.client(), outbox);
-    sweep = new WorkspaceSweep(reports, registry.client(), outbox);
+    refresher = new Refresher(registry.client(), connection);
+    sweep = new WorkspaceSweep(reports, registry.client(), connection);
   }
 
   public void start() {
@@ -60,7 +62,7 @@ public final class Diagnostics {
   }
 
   private void checkOpenDocuments() {
-    State state = workspace.state();
+    WorkspaceState state = workspace.state();
     attempt(
         state,
         isCancelled -> {
@@ -75,7 +77,7 @@ public final class Diagnostics {
   }
 
   private void checkWorkspace() {
-    State state = workspace.state();
+    WorkspaceState state = workspace.state();
     if (state.serial() == openDocumentsCheckedAt) {
       attempt(
           state,
@@ -87,13 +89,13 @@ public final class Diagnostics {
     }
   }
 
-  private void attempt(State state, Consumer<BooleanSupplier> work) {
+  private void attempt(WorkspaceState state, Consumer<BooleanSupplier> work) {
     try {
       work.accept(() -> stopped || !workspace.isCurrent(state));
     } catch (CancellationException outdated) {
       // The change that cancelled it has woken the workers again.
     } catch (RuntimeException | Error failure) {
-      outbox.logFailure("diagnostics", failure);
+      connection.logFailure("diagnostics", failure);
     }
   }
 }

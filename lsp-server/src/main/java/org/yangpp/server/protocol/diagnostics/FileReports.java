@@ -13,20 +13,20 @@ import org.yangpp.semantics.findings.Finding;
 import org.yangpp.server.features.FileFindings;
 import org.yangpp.server.protocol.session.Client;
 import org.yangpp.server.protocol.session.DiagnosticConverter;
-import org.yangpp.server.protocol.session.Feature;
+import org.yangpp.server.protocol.session.EditorFeature;
 import org.yangpp.server.protocol.session.Request;
-import org.yangpp.server.protocol.session.State;
 import org.yangpp.server.protocol.session.Workspace;
+import org.yangpp.server.protocol.session.WorkspaceState;
 
 /** The latest report on each file. Only the current state can change them. */
 final class FileReports {
   private final Workspace workspace;
   private final Client client;
-  private final Pushes pushes;
+  private final PushedDiagnostics pushes;
   private final Map<Path, FileReport> byFile = new ConcurrentHashMap<>();
   private long lastId;
 
-  FileReports(Workspace workspace, Client client, Pushes pushes) {
+  FileReports(Workspace workspace, Client client, PushedDiagnostics pushes) {
     this.workspace = workspace;
     this.client = client;
     this.pushes = pushes;
@@ -36,21 +36,21 @@ final class FileReports {
     return Collections.unmodifiableMap(byFile);
   }
 
-  static List<Finding> findings(State state, Path path, BooleanSupplier isCancelled) {
-    return state.settings().enables(Feature.DIAGNOSTICS)
+  static List<Finding> findings(WorkspaceState state, Path path, BooleanSupplier isCancelled) {
+    return state.settings().enables(EditorFeature.DIAGNOSTICS)
         ? FileFindings.of(state.snapshot(), path, isCancelled)
         : List.of();
   }
 
   /** Checks a file, unless the snapshot knows its findings, and tells the client what is new. */
-  void update(State state, Path path, BooleanSupplier isCancelled) {
+  void update(WorkspaceState state, Path path, BooleanSupplier isCancelled) {
     if (isCancelled.getAsBoolean()) {
       throw new CancellationException();
     }
     put(state, path, findings(state, path, isCancelled));
   }
 
-  void put(State state, Path path, List<Finding> findings) {
+  void put(WorkspaceState state, Path path, List<Finding> findings) {
     FileReport last = byFile.get(path);
     // Lines and columns need the text, which for a closed file may mean reading it again.
     List<Diagnostic> diagnostics =
@@ -75,7 +75,7 @@ final class FileReports {
   }
 
   private synchronized void store(
-      State state, Path path, List<Finding> findings, List<Diagnostic> diagnostics) {
+      WorkspaceState state, Path path, List<Finding> findings, List<Diagnostic> diagnostics) {
     requireCurrent(state);
     FileReport last = byFile.get(path);
     String id =
@@ -90,13 +90,13 @@ final class FileReports {
   }
 
   /** Clears the reports on all other files. */
-  synchronized void retain(State state, Set<Path> files) {
+  synchronized void retain(WorkspaceState state, Set<Path> files) {
     requireCurrent(state);
     byFile.keySet().retainAll(files);
     pushes.retain(files);
   }
 
-  private void requireCurrent(State state) {
+  private void requireCurrent(WorkspaceState state) {
     if (!workspace.isCurrent(state)) {
       throw new CancellationException();
     }

@@ -2,13 +2,13 @@ package org.yangpp.server.protocol.diagnostics;
 
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
-import org.yangpp.server.protocol.rpc.Outbox;
+import org.yangpp.server.protocol.rpc.Connection;
 
 /** A progress bar in the editor. The work never waits for the client to accept it. */
 final class Progress implements AutoCloseable {
   private static final AtomicInteger lastToken = new AtomicInteger();
 
-  private final Outbox outbox;
+  private final Connection connection;
   private final String token = "yangpp/" + lastToken.incrementAndGet();
   private final String title;
   private final int total;
@@ -17,12 +17,14 @@ final class Progress implements AutoCloseable {
   private boolean isClosed;
 
   @SuppressWarnings("FutureReturnValueIgnored") // A client that never answers sees no progress.
-  Progress(Outbox outbox, boolean isShown, String title, int total) {
-    this.outbox = outbox;
+  Progress(Connection connection, boolean isShown, String title, int total) {
+    this.connection = connection;
     this.title = title;
     this.total = total;
     if (isShown) {
-      outbox.ask("window/workDoneProgress/create", Map.of("token", token)).thenAccept(this::begin);
+      connection
+          .ask("window/workDoneProgress/create", Map.of("token", token))
+          .thenAccept(this::begin);
     }
   }
 
@@ -59,7 +61,7 @@ final class Progress implements AutoCloseable {
 
   private void send(Map<String, Object> value) {
     if (hasBegun) {
-      outbox.sendNotification("$/progress", Map.of("token", token, "value", value));
+      connection.sendNotification("$/progress", Map.of("token", token, "value", value));
     }
   }
 }

@@ -11,9 +11,9 @@ import java.util.Set;
 import org.eclipse.lsp4j.Diagnostic;
 import org.eclipse.lsp4j.PreviousResultId;
 import org.jspecify.annotations.Nullable;
-import org.yangpp.server.protocol.rpc.Json;
+import org.yangpp.server.protocol.rpc.LspJson;
 import org.yangpp.server.protocol.session.Document;
-import org.yangpp.server.protocol.session.State;
+import org.yangpp.server.protocol.session.WorkspaceState;
 
 /** The answer to a workspace pull: every file that has diagnostics, or had them at the last one. */
 final class WorkspaceReport {
@@ -21,7 +21,9 @@ final class WorkspaceReport {
   private boolean hasNews;
 
   WorkspaceReport(
-      State state, Map<Path, FileReport> reports, @Nullable List<PreviousResultId> previous) {
+      WorkspaceState state,
+      Map<Path, FileReport> reports,
+      @Nullable List<PreviousResultId> previous) {
     Set<Path> known = new HashSet<>();
     for (PreviousResultId had : previous == null ? List.<PreviousResultId>of() : previous) {
       Path path = state.path(had.getUri());
@@ -42,7 +44,11 @@ final class WorkspaceReport {
   }
 
   private void add(
-      State state, String uri, String id, List<Diagnostic> diagnostics, String previousId) {
+      WorkspaceState state,
+      String uri,
+      String id,
+      List<Diagnostic> diagnostics,
+      String previousId) {
     Document open = state.document(uri);
     boolean isNew = !id.equals(previousId);
     JsonObject item = new JsonObject();
@@ -51,7 +57,7 @@ final class WorkspaceReport {
     item.add("version", open == null ? null : new JsonPrimitive(open.version()));
     item.addProperty("resultId", id);
     if (isNew) {
-      item.add("items", Json.GSON.toJsonTree(diagnostics));
+      item.add("items", LspJson.GSON.toJsonTree(diagnostics));
     }
     items.add(item);
 

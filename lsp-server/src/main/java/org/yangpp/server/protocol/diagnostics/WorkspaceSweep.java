@@ -10,11 +10,11 @@ import java.util.function.BooleanSupplier;
 import org.yangpp.semantics.workspace.BatchCheck;
 import org.yangpp.semantics.workspace.Snapshot;
 import org.yangpp.server.features.FileFindings;
-import org.yangpp.server.protocol.rpc.Outbox;
+import org.yangpp.server.protocol.rpc.Connection;
 import org.yangpp.server.protocol.session.Client;
 import org.yangpp.server.protocol.session.Document;
-import org.yangpp.server.protocol.session.Feature;
-import org.yangpp.server.protocol.session.State;
+import org.yangpp.server.protocol.session.EditorFeature;
+import org.yangpp.server.protocol.session.WorkspaceState;
 
 /** Brings the reports on the files that are not open up to date. */
 final class WorkspaceSweep {
@@ -27,21 +27,21 @@ final class WorkspaceSweep {
 
   private final FileReports reports;
   private final Client client;
-  private final Outbox outbox;
+  private final Connection connection;
 
-  WorkspaceSweep(FileReports reports, Client client, Outbox outbox) {
+  WorkspaceSweep(FileReports reports, Client client, Connection connection) {
     this.reports = reports;
     this.client = client;
-    this.outbox = outbox;
+    this.connection = connection;
   }
 
-  void run(State state, BooleanSupplier isCancelled) {
+  void run(WorkspaceState state, BooleanSupplier isCancelled) {
     Snapshot snapshot = state.snapshot();
     Set<Path> open = new HashSet<>();
     for (Document document : state.documents()) {
       open.add(document.path());
     }
-    if (!state.settings().enables(Feature.DIAGNOSTICS)) {
+    if (!state.settings().enables(EditorFeature.DIAGNOSTICS)) {
       reports.retain(state, open);
       return;
     }
@@ -70,12 +70,12 @@ final class WorkspaceSweep {
     }
   }
 
-  private void check(State state, List<Path> modules, BooleanSupplier isCancelled) {
+  private void check(WorkspaceState state, List<Path> modules, BooleanSupplier isCancelled) {
     Snapshot snapshot = state.snapshot();
     boolean isShown =
         modules.size() >= FILES_WORTH_PROGRESS && client.supports("window.workDoneProgress");
     try (Progress progress =
-        new Progress(outbox, isShown, "Checking YANG modules", modules.size())) {
+        new Progress(connection, isShown, "Checking YANG modules", modules.size())) {
       new BatchCheck(
               snapshot,
               THREADS,

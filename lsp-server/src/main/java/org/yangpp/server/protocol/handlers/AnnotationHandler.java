@@ -20,7 +20,7 @@ import org.yangpp.semantics.references.Resolver;
 import org.yangpp.server.features.hover.Hint;
 import org.yangpp.server.features.navigation.FileRange;
 import org.yangpp.server.features.navigation.Lens;
-import org.yangpp.server.protocol.session.Feature;
+import org.yangpp.server.protocol.session.EditorFeature;
 import org.yangpp.server.protocol.session.Registry;
 import org.yangpp.server.protocol.session.Request;
 
@@ -32,14 +32,14 @@ final class AnnotationHandler {
     registry.capability("inlayHintProvider", true);
     registry.request(
         "textDocument/inlayHint",
-        Feature.INLAY_HINT,
+        EditorFeature.INLAY_HINT,
         InlayHintParams.class,
         AnnotationHandler::hints);
     registry.capability("codeLensProvider", Map.of("resolveProvider", true));
     registry.request("codeLens/resolve", CodeLens.class, AnnotationHandler::resolve);
     registry.request(
         "textDocument/codeLens",
-        Feature.CODE_LENS,
+        EditorFeature.CODE_LENS,
         CodeLensParams.class,
         AnnotationHandler::lenses);
   }
@@ -51,8 +51,8 @@ final class AnnotationHandler {
     if (DataRequests.isAboutData(params.getTextDocument(), request)) {
       found = DataRequests.navigation(params.getTextDocument(), request).hints(part);
     } else {
-      PositionRequest asked = PositionRequest.in(params.getTextDocument(), request);
-      found = Hint.in(asked.resolver(Resolver.Reach.FIRST_IMPORTER), asked.file(), part);
+      PositionRequest target = PositionRequest.in(params.getTextDocument(), request);
+      found = Hint.in(target.resolver(Resolver.Reach.FIRST_IMPORTER), target.file(), part);
     }
     List<InlayHint> hints = new ArrayList<>();
     for (Hint hint : found) {
@@ -66,19 +66,19 @@ final class AnnotationHandler {
   }
 
   private static List<CodeLens> lenses(CodeLensParams params, Request request) {
-    PositionRequest asked = PositionRequest.in(params.getTextDocument(), request);
-    return Lens.in(asked.resolver(Resolver.Reach.MODULE), asked.file()).stream()
-        .map(lens -> shown(lens, params.getTextDocument().getUri(), asked))
+    PositionRequest target = PositionRequest.in(params.getTextDocument(), request);
+    return Lens.in(target.resolver(Resolver.Reach.MODULE), target.file()).stream()
+        .map(lens -> shown(lens, params.getTextDocument().getUri(), target))
         .toList();
   }
 
-  private static CodeLens shown(Lens lens, String uri, PositionRequest asked) {
-    Range range = asked.range(lens.definition().valueRange());
+  private static CodeLens shown(Lens lens, String uri, PositionRequest target) {
+    Range range = target.range(lens.definition().valueRange());
     List<FileRange> places = lens.places();
     if (places == null) {
       return new CodeLens(range, null, Map.of("uri", uri, "kind", lens.kind().name()));
     }
-    List<Object> arguments = List.of(uri, range.getStart(), asked.locations(places));
+    List<Object> arguments = List.of(uri, range.getStart(), target.locations(places));
     return new CodeLens(range, new Command(lens.title(), "yangpp.showLocations", arguments), null);
   }
 
@@ -91,12 +91,13 @@ final class AnnotationHandler {
     String uri = document.getAsString();
     Lens.Kind kind =
         counted.getAsString().equals(Lens.Kind.DERIVED.name()) ? Lens.Kind.DERIVED : Lens.Kind.USES;
-    PositionRequest asked =
+    PositionRequest target =
         PositionRequest.at(new TextDocumentIdentifier(uri), given.getRange().getStart(), request);
-    Lens lens = Lens.at(asked.resolver(Resolver.Reach.MODULE), asked.file(), asked.offset(), kind);
+    Lens lens =
+        Lens.at(target.resolver(Resolver.Reach.MODULE), target.file(), target.offset(), kind);
     // After an edit the client asks for all lenses anew; until then this one shows nothing.
     return lens == null
         ? new CodeLens(given.getRange(), new Command("", ""), null)
-        : shown(lens, uri, asked);
+        : shown(lens, uri, target);
   }
 }

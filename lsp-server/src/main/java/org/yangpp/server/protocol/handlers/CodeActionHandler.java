@@ -22,11 +22,11 @@ import org.yangpp.parser.text.TextRange;
 import org.yangpp.server.features.actions.Action;
 import org.yangpp.server.features.actions.Actions;
 import org.yangpp.server.features.actions.Refusal;
-import org.yangpp.server.protocol.rpc.Errors;
-import org.yangpp.server.protocol.rpc.Json;
+import org.yangpp.server.protocol.rpc.LspJson;
+import org.yangpp.server.protocol.rpc.ResponseErrors;
 import org.yangpp.server.protocol.session.Client;
 import org.yangpp.server.protocol.session.DiagnosticConverter;
-import org.yangpp.server.protocol.session.Feature;
+import org.yangpp.server.protocol.session.EditorFeature;
 import org.yangpp.server.protocol.session.Registry;
 import org.yangpp.server.protocol.session.Request;
 import org.yangpp.server.protocol.session.WorkspaceEdits;
@@ -52,7 +52,7 @@ final class CodeActionHandler {
             : true);
     registry.request(
         "textDocument/codeAction",
-        Feature.CODE_ACTION,
+        EditorFeature.CODE_ACTION,
         CodeActionParams.class,
         CodeActionHandler::list);
     registry.request("codeAction/resolve", CodeAction.class, CodeActionHandler::resolve);
@@ -133,7 +133,7 @@ final class CodeActionHandler {
 
   private static CodeAction resolve(CodeAction literal, Request request) {
     if (literal.getEdit() == null && literal.getData() != null) {
-      literal.setEdit(redeem(Json.GSON.toJsonTree(literal.getData()), request));
+      literal.setEdit(redeem(LspJson.GSON.toJsonTree(literal.getData()), request));
     }
     return literal;
   }
@@ -177,10 +177,10 @@ final class CodeActionHandler {
   }
 
   private static WorkspaceEdit redeem(@Nullable JsonElement ticket, Request request) {
-    String uri = Json.text(ticket, "uri");
-    String offsets = Json.text(ticket, "range");
+    String uri = LspJson.text(ticket, "uri");
+    String offsets = LspJson.text(ticket, "range");
     if (uri == null || offsets == null || !offsets.matches("\\d{1,9}-\\d{1,9}")) {
-      throw Errors.invalidParams("this is no action that the server has offered");
+      throw ResponseErrors.invalidParams("this is no action that the server has offered");
     }
     Path path = request.path(uri);
     int dash = offsets.indexOf('-');
@@ -193,24 +193,24 @@ final class CodeActionHandler {
                     Integer.parseInt(offsets.substring(0, dash)),
                     Integer.parseInt(offsets.substring(dash + 1)))));
     List<Action> actions =
-        fingerprint(path, request).equals(Json.text(ticket, "text"))
+        fingerprint(path, request).equals(LspJson.text(ticket, "text"))
             ? Actions.at(
                 request.snapshot(),
                 path,
                 range,
-                kind -> kind.id().equals(Json.text(ticket, "kind")),
+                kind -> kind.id().equals(LspJson.text(ticket, "kind")),
                 request::isCancelled)
             : List.of();
     for (Action action : actions) {
-      if (key(action).equals(Json.text(ticket, "key"))) {
+      if (key(action).equals(LspJson.text(ticket, "key"))) {
         try {
           return WorkspaceEdits.of(request, action.edits());
         } catch (Refusal refusal) {
-          throw Errors.refused("Cannot do this: " + refusal.getMessage() + ".");
+          throw ResponseErrors.refused("Cannot do this: " + refusal.getMessage() + ".");
         }
       }
     }
-    throw Errors.of(
+    throw ResponseErrors.of(
         ResponseErrorCode.ContentModified, "The text has changed since this action was offered.");
   }
 }

@@ -9,21 +9,21 @@ import org.jspecify.annotations.Nullable;
 import org.yangpp.semantics.model.ModuleFile;
 import org.yangpp.semantics.model.SourceFile;
 import org.yangpp.semantics.model.Statement;
-import org.yangpp.server.protocol.rpc.Errors;
-import org.yangpp.server.protocol.rpc.Json;
+import org.yangpp.server.protocol.rpc.LspJson;
+import org.yangpp.server.protocol.rpc.ResponseErrors;
 import org.yangpp.server.protocol.session.Request;
 
 /** One call of a command. A member of the argument that is missing or malformed fails it. */
 record CommandCall(@Nullable JsonElement argument, Request request) {
   boolean hasUri() {
-    return Json.at(argument, "uri") != null;
+    return LspJson.at(argument, "uri") != null;
   }
 
   /** The document of any kind that {@code uri} names; null if it is neither open nor a file. */
   @Nullable Path path() {
-    String uri = Json.text(argument, "uri");
+    String uri = LspJson.text(argument, "uri");
     if (uri == null) {
-      throw Errors.invalidParams("the argument needs a 'uri'");
+      throw ResponseErrors.invalidParams("the argument needs a 'uri'");
     }
     return request.state().path(uri) == null ? null : request.path(uri);
   }
@@ -39,7 +39,7 @@ record CommandCall(@Nullable JsonElement argument, Request request) {
   ModuleFile module() {
     ModuleFile file = moduleOrNull();
     if (file == null) {
-      throw Errors.refused("This file holds no YANG module.");
+      throw ResponseErrors.refused("This file holds no YANG module.");
     }
     return file;
   }
@@ -47,21 +47,23 @@ record CommandCall(@Nullable JsonElement argument, Request request) {
   Position position() {
     try {
       return new Position(
-          Integer.parseInt(Json.text(argument, "position", "line")),
-          Integer.parseInt(Json.text(argument, "position", "character")));
+          Integer.parseInt(LspJson.text(argument, "position", "line")),
+          Integer.parseInt(LspJson.text(argument, "position", "character")));
     } catch (NumberFormatException malformed) {
-      throw Errors.invalidParams("the argument needs a 'position' with a line and a character");
+      throw ResponseErrors.invalidParams(
+          "the argument needs a 'position' with a line and a character");
     }
   }
 
   List<String> strings(String key) {
-    JsonElement list = Json.at(argument, key);
+    JsonElement list = LspJson.at(argument, key);
     if (list == null
         || !list.isJsonArray()
-        || !Json.list(list).stream().allMatch(JsonElement::isJsonPrimitive)) {
-      throw Errors.invalidParams("the argument needs a '" + key + "' that is a list of strings");
+        || !LspJson.list(list).stream().allMatch(JsonElement::isJsonPrimitive)) {
+      throw ResponseErrors.invalidParams(
+          "the argument needs a '" + key + "' that is a list of strings");
     }
-    return Json.list(list).stream().map(JsonElement::getAsString).toList();
+    return LspJson.list(list).stream().map(JsonElement::getAsString).toList();
   }
 
   /** Where a statement has its name. */

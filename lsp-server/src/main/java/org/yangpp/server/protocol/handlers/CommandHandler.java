@@ -7,8 +7,8 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import org.eclipse.lsp4j.ExecuteCommandParams;
 import org.jspecify.annotations.Nullable;
-import org.yangpp.server.protocol.rpc.Errors;
-import org.yangpp.server.protocol.rpc.Json;
+import org.yangpp.server.protocol.rpc.LspJson;
+import org.yangpp.server.protocol.rpc.ResponseErrors;
 import org.yangpp.server.protocol.session.Registry;
 import org.yangpp.server.protocol.session.Request;
 
@@ -48,11 +48,11 @@ final class CommandHandler {
       ExecuteCommandParams params,
       Request request) {
     if (command == null) {
-      throw Errors.invalidParams("unknown command '" + params.getCommand() + "'");
+      throw ResponseErrors.invalidParams("unknown command '" + params.getCommand() + "'");
     }
-    List<JsonElement> arguments = Json.list(Json.GSON.toJsonTree(params.getArguments()));
+    List<JsonElement> arguments = LspJson.list(LspJson.GSON.toJsonTree(params.getArguments()));
     if (arguments.size() > 1 || (arguments.size() == 1 && !arguments.get(0).isJsonObject())) {
-      throw Errors.invalidParams(params.getCommand() + " takes one object as its argument");
+      throw ResponseErrors.invalidParams(params.getCommand() + " takes one object as its argument");
     }
     return command.apply(new CommandCall(arguments.isEmpty() ? null : arguments.get(0), request));
   }

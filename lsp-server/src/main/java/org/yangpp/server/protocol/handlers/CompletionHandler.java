@@ -25,7 +25,7 @@ import org.yangpp.server.features.completion.Cursor;
 import org.yangpp.server.features.completion.Suggestion;
 import org.yangpp.server.features.data.DataCompletion;
 import org.yangpp.server.protocol.session.Client;
-import org.yangpp.server.protocol.session.Feature;
+import org.yangpp.server.protocol.session.EditorFeature;
 import org.yangpp.server.protocol.session.Registry;
 import org.yangpp.server.protocol.session.Request;
 
@@ -40,7 +40,7 @@ final class CompletionHandler {
         "completionProvider", Map.of("triggerCharacters", List.of(":", "/", "\"", "'", "[", "<")));
     registry.request(
         "textDocument/completion",
-        Feature.COMPLETION,
+        EditorFeature.COMPLETION,
         CompletionParams.class,
         CompletionHandler::complete);
   }
@@ -52,10 +52,10 @@ final class CompletionHandler {
     if (params.getContext() != null && "<".equals(params.getContext().getTriggerCharacter())) {
       return new CompletionList(List.of());
     }
-    PositionRequest asked = PositionRequest.at(params, request);
-    Completion completion = Completion.at(request.snapshot(), asked.file(), asked.offset());
-    Range typed = asked.range(completion.typed());
-    Range word = asked.range(completion.word());
+    PositionRequest target = PositionRequest.at(params, request);
+    Completion completion = Completion.at(request.snapshot(), target.file(), target.offset());
+    Range typed = target.range(completion.typed());
+    Range word = target.range(completion.word());
     List<CompletionItem> items = new ArrayList<>();
     for (Suggestion suggestion : completion.suggestions()) {
       CompletionItem item = item(suggestion, request.client(), typed, word);
@@ -63,18 +63,18 @@ final class CompletionHandler {
       items.add(item);
     }
     // Which names of other modules are offered depends on what is typed.
-    return new CompletionList(addImportable(completion, asked, request, items), items);
+    return new CompletionList(addImportable(completion, target, request, items), items);
   }
 
   /** Gives whether names of modules that are not imported can stand at the cursor. */
   private static boolean addImportable(
-      Completion completion, PositionRequest asked, Request request, List<CompletionItem> items) {
-    Cursor cursor = Cursor.at(asked.file(), asked.offset());
+      Completion completion, PositionRequest target, Request request, List<CompletionItem> items) {
+    Cursor cursor = Cursor.at(target.file(), target.offset());
     Statement statement =
         cursor instanceof Cursor.InArgument place
             ? place.statement()
             : cursor instanceof Cursor.AtKeyword place ? place.current() : null;
-    String text = completion.typed().of(asked.file().text());
+    String text = completion.typed().of(target.file().text());
     Keyword kind =
         statement == null
             ? null
@@ -83,7 +83,7 @@ final class CompletionHandler {
         kind == null
             ? List.<ImportCompletion.Offer>of()
             : ImportCompletion.of(
-                request.snapshot(), asked.file(), kind, text, request::isCancelled)) {
+                request.snapshot(), target.file(), kind, text, request::isCancelled)) {
       Suggestion suggestion =
           new Suggestion(
               offer.text(),
@@ -97,14 +97,14 @@ final class CompletionHandler {
           item(
               suggestion,
               request.client(),
-              asked.range(completion.typed()),
-              asked.range(completion.word()));
+              target.range(completion.typed()),
+              target.range(completion.word()));
       item.setSortText(Integer.toString(1_000_000 + items.size()));
       item.setFilterText(
           offer.text().startsWith(text) || text.contains(":")
               ? offer.text()
               : Name.of(offer.text()).local());
-      item.setAdditionalTextEdits(request.edits(asked.file().path(), offer.edits()));
+      item.setAdditionalTextEdits(request.edits(target.file().path(), offer.edits()));
       items.add(item);
     }
     return kind != null;

@@ -9,7 +9,7 @@ import org.yangpp.semantics.data.BoundData;
 import org.yangpp.semantics.data.DataFile;
 import org.yangpp.semantics.findings.Code;
 import org.yangpp.server.features.data.DataNavigation;
-import org.yangpp.server.protocol.rpc.Errors;
+import org.yangpp.server.protocol.rpc.ResponseErrors;
 import org.yangpp.server.protocol.session.Request;
 
 /** What the handlers share for a request about an XML or JSON file. */
@@ -54,7 +54,7 @@ final class DataRequests {
     Request request = call.request();
     DataFile file = read(call.path(), request);
     if (file == null) {
-      throw Errors.refused("This file holds no YANG data.");
+      throw ResponseErrors.refused("This file holds no YANG data.");
     }
     BoundData data = file.bind(null, request::isCancelled);
     String expanded = data.expandedText();
@@ -73,6 +73,6 @@ final class DataRequests {
                         + finding.message())
             .findFirst()
             .orElse("");
-    throw Errors.refused("This file cannot be expanded." + reason);
+    throw ResponseErrors.refused("This file cannot be expanded." + reason);
   }
 }

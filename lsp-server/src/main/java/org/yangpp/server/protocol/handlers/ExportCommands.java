@@ -17,7 +17,7 @@ import org.yangpp.semantics.model.ModuleFile;
 import org.yangpp.semantics.model.YangModule;
 import org.yangpp.semantics.settings.ClassMapping;
 import org.yangpp.server.features.views.Previews;
-import org.yangpp.server.protocol.rpc.Errors;
+import org.yangpp.server.protocol.rpc.ResponseErrors;
 import org.yangpp.server.protocol.session.Request;
 
 /** The commands behind an editor's previews and its class diagram. */
@@ -74,7 +74,7 @@ final class ExportCommands {
     for (Finding finding : findings) {
       if (finding.isError()) {
         int line = request.position(finding.file(), finding.range().start()).getLine() + 1;
-        throw Errors.refused(
+        throw ResponseErrors.refused(
             "A module with errors has no translation. "
                 + finding.file().getFileName()
                 + ":"

@@ -8,7 +8,7 @@ import org.eclipse.lsp4j.TextEdit;
 import org.yangpp.parser.format.YangFormatter;
 import org.yangpp.parser.text.TextRange;
 import org.yangpp.semantics.workspace.Snapshot;
-import org.yangpp.server.protocol.session.Feature;
+import org.yangpp.server.protocol.session.EditorFeature;
 import org.yangpp.server.protocol.session.Registry;
 import org.yangpp.server.protocol.session.Request;
 
@@ -21,12 +21,12 @@ final class FormattingHandler {
     registry.capability("documentRangeFormattingProvider", true);
     registry.request(
         "textDocument/formatting",
-        Feature.FORMATTING,
+        EditorFeature.FORMATTING,
         DocumentFormattingParams.class,
         FormattingHandler::document);
     registry.request(
         "textDocument/rangeFormatting",
-        Feature.FORMATTING,
+        EditorFeature.FORMATTING,
         DocumentRangeFormattingParams.class,
         FormattingHandler::range);
   }

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.yangpp.semantics.xpath.XPathFunction;
 import org.yangpp.server.features.completion.Signature;
 import org.yangpp.server.features.hover.HoverText;
-import org.yangpp.server.protocol.session.Feature;
+import org.yangpp.server.protocol.session.EditorFeature;
 import org.yangpp.server.protocol.session.Registry;
 import org.yangpp.server.protocol.session.Request;
 
@@ -24,11 +24,12 @@ final class HelpHandler {
 
   static void register(Registry registry) {
     registry.capability("hoverProvider", true);
-    registry.request("textDocument/hover", Feature.HOVER, HoverParams.class, HelpHandler::hover);
+    registry.request(
+        "textDocument/hover", EditorFeature.HOVER, HoverParams.class, HelpHandler::hover);
     registry.capability("signatureHelpProvider", Map.of("triggerCharacters", List.of("(", ",")));
     registry.request(
         "textDocument/signatureHelp",
-        Feature.SIGNATURE_HELP,
+        EditorFeature.SIGNATURE_HELP,
         SignatureHelpParams.class,
         HelpHandler::signature);
   }
@@ -42,8 +43,8 @@ final class HelpHandler {
           DataRequests.navigation(params.getTextDocument(), request)
               .hover(DataRequests.offset(params, request), markdown);
     } else {
-      PositionRequest asked = PositionRequest.at(params, request);
-      hover = HoverText.at(request.snapshot(), asked.file(), asked.offset(), markdown);
+      PositionRequest target = PositionRequest.at(params, request);
+      hover = HoverText.at(request.snapshot(), target.file(), target.offset(), markdown);
     }
     return hover == null
         ? null
@@ -53,8 +54,8 @@ final class HelpHandler {
   }
 
   private static @Nullable SignatureHelp signature(SignatureHelpParams params, Request request) {
-    PositionRequest asked = PositionRequest.at(params, request);
-    Signature call = Signature.at(asked.file(), asked.offset());
+    PositionRequest target = PositionRequest.at(params, request);
+    Signature call = Signature.at(target.file(), target.offset());
     if (call == null) {
       return null;
     }

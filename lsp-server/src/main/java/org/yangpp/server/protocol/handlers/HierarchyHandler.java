@@ -17,7 +17,7 @@ import org.yangpp.semantics.references.Resolver;
 import org.yangpp.semantics.references.Symbol;
 import org.yangpp.semantics.references.Uses;
 import org.yangpp.server.features.structure.Outline;
-import org.yangpp.server.protocol.session.Feature;
+import org.yangpp.server.protocol.session.EditorFeature;
 import org.yangpp.server.protocol.session.Registry;
 import org.yangpp.server.protocol.session.Request;
 
@@ -29,14 +29,14 @@ final class HierarchyHandler {
     registry.capability("typeHierarchyProvider", true);
     registry.request(
         "textDocument/prepareTypeHierarchy",
-        Feature.TYPE_HIERARCHY,
+        EditorFeature.TYPE_HIERARCHY,
         TypeHierarchyPrepareParams.class,
         (params, request) ->
             related(
                 PositionRequest.at(params, request), (definition, uses) -> List.of(definition)));
     registry.request(
         "typeHierarchy/supertypes",
-        Feature.TYPE_HIERARCHY,
+        EditorFeature.TYPE_HIERARCHY,
         TypeHierarchySupertypesParams.class,
         (params, request) ->
             related(
@@ -44,7 +44,7 @@ final class HierarchyHandler {
                 (definition, uses) -> Derivations.parents(definition)));
     registry.request(
         "typeHierarchy/subtypes",
-        Feature.TYPE_HIERARCHY,
+        EditorFeature.TYPE_HIERARCHY,
         TypeHierarchySubtypesParams.class,
         (params, request) -> related(at(params.getItem(), request), Derivations::children));
   }
@@ -55,9 +55,9 @@ final class HierarchyHandler {
   }
 
   private static @Nullable List<TypeHierarchyItem> related(
-      PositionRequest asked, BiFunction<Statement, Uses, List<Statement>> relation) {
-    Resolver resolver = asked.resolver(Resolver.Reach.FIRST_IMPORTER);
-    Reference reference = resolver.at(asked.file(), asked.offset());
+      PositionRequest target, BiFunction<Statement, Uses, List<Statement>> relation) {
+    Resolver resolver = target.resolver(Resolver.Reach.FIRST_IMPORTER);
+    Reference reference = resolver.at(target.file(), target.offset());
     Symbol symbol =
         reference == null || reference.targets().isEmpty()
             ? null
@@ -66,7 +66,7 @@ final class HierarchyHandler {
       return null;
     }
     return relation.apply(symbol.statement(), resolver.uses()).stream()
-        .map(each -> item(each, asked.request()))
+        .map(each -> item(each, target.request()))
         .toList();
   }
 

@@ -17,7 +17,7 @@ import org.eclipse.lsp4j.ReferenceParams;
 import org.eclipse.lsp4j.TextDocumentPositionParams;
 import org.eclipse.lsp4j.TypeDefinitionParams;
 import org.yangpp.server.features.navigation.Navigation;
-import org.yangpp.server.protocol.session.Feature;
+import org.yangpp.server.protocol.session.EditorFeature;
 import org.yangpp.server.protocol.session.Registry;
 import org.yangpp.server.protocol.session.Request;
 
@@ -26,32 +26,40 @@ final class NavigationHandler {
   private NavigationHandler() {}
 
   static void register(Registry registry) {
-    jump(registry, Feature.DEFINITION, DefinitionParams.class, Navigation::definition);
-    jump(registry, Feature.TYPE_DEFINITION, TypeDefinitionParams.class, Navigation::typeDefinition);
-    jump(registry, Feature.IMPLEMENTATION, ImplementationParams.class, Navigation::implementation);
+    jump(registry, EditorFeature.DEFINITION, DefinitionParams.class, Navigation::definition);
+    jump(
+        registry,
+        EditorFeature.TYPE_DEFINITION,
+        TypeDefinitionParams.class,
+        Navigation::typeDefinition);
+    jump(
+        registry,
+        EditorFeature.IMPLEMENTATION,
+        ImplementationParams.class,
+        Navigation::implementation);
     registry.capability("referencesProvider", true);
     registry.request(
         "textDocument/references",
-        Feature.REFERENCES,
+        EditorFeature.REFERENCES,
         ReferenceParams.class,
         NavigationHandler::references);
     registry.capability("documentHighlightProvider", true);
     registry.request(
         "textDocument/documentHighlight",
-        Feature.DOCUMENT_HIGHLIGHT,
+        EditorFeature.DOCUMENT_HIGHLIGHT,
         DocumentHighlightParams.class,
         NavigationHandler::highlights);
     registry.capability("documentLinkProvider", Map.of("resolveProvider", false));
     registry.request(
         "textDocument/documentLink",
-        Feature.DOCUMENT_LINK,
+        EditorFeature.DOCUMENT_LINK,
         DocumentLinkParams.class,
         NavigationHandler::links);
   }
 
   private static <P extends TextDocumentPositionParams> void jump(
       Registry registry,
-      Feature feature,
+      EditorFeature feature,
       Class<P> type,
       BiFunction<Navigation, Integer, List<Navigation.Link>> find) {
     registry.capability(feature.key() + "Provider", true);
@@ -61,14 +69,14 @@ final class NavigationHandler {
         type,
         (params, request) -> {
           List<Navigation.Link> links;
-          if (feature == Feature.DEFINITION
+          if (feature == EditorFeature.DEFINITION
               && DataRequests.isAboutData(params.getTextDocument(), request)) {
             links =
                 DataRequests.navigation(params.getTextDocument(), request)
                     .definition(DataRequests.offset(params, request));
           } else {
-            PositionRequest asked = PositionRequest.at(params, request);
-            links = find.apply(asked.navigation(), asked.offset());
+            PositionRequest target = PositionRequest.at(params, request);
+            links = find.apply(target.navigation(), target.offset());
           }
           Path from = request.path(params.getTextDocument());
           return request.client().supports("textDocument." + feature.key() + ".linkSupport")
@@ -89,20 +97,20 @@ final class NavigationHandler {
   }
 
   private static List<Location> references(ReferenceParams params, Request request) {
-    PositionRequest asked = PositionRequest.at(params, request);
+    PositionRequest target = PositionRequest.at(params, request);
     boolean withDeclaration =
         params.getContext() == null || params.getContext().isIncludeDeclaration();
-    return asked.locations(asked.navigation().references(asked.offset(), withDeclaration));
+    return target.locations(target.navigation().references(target.offset(), withDeclaration));
   }
 
   private static List<DocumentHighlight> highlights(
       DocumentHighlightParams params, Request request) {
-    PositionRequest asked = PositionRequest.at(params, request);
-    return asked.navigation().highlights(asked.offset()).stream()
+    PositionRequest target = PositionRequest.at(params, request);
+    return target.navigation().highlights(target.offset()).stream()
         .map(
             name ->
                 new DocumentHighlight(
-                    asked.range(name.range()),
+                    target.range(name.range()),
                     name.isDeclaration()
                         ? DocumentHighlightKind.Write
                         : DocumentHighlightKind.Read))
@@ -110,9 +118,9 @@ final class NavigationHandler {
   }
 
   private static List<DocumentLink> links(DocumentLinkParams params, Request request) {
-    PositionRequest asked = PositionRequest.in(params.getTextDocument(), request);
-    return asked.navigation().documentLinks().stream()
-        .map(link -> new DocumentLink(asked.range(link.origin()), request.uri(link.name().path())))
+    PositionRequest target = PositionRequest.in(params.getTextDocument(), request);
+    return target.navigation().documentLinks().stream()
+        .map(link -> new DocumentLink(target.range(link.origin()), request.uri(link.name().path())))
         .toList();
   }
 }

@@ -12,7 +12,7 @@ import org.yangpp.parser.text.TextRange;
 import org.yangpp.semantics.references.Resolver;
 import org.yangpp.server.features.structure.Folding;
 import org.yangpp.server.features.structure.Selection;
-import org.yangpp.server.protocol.session.Feature;
+import org.yangpp.server.protocol.session.EditorFeature;
 import org.yangpp.server.protocol.session.Registry;
 import org.yangpp.server.protocol.session.Request;
 
@@ -24,13 +24,13 @@ final class RangeHandler {
     registry.capability("foldingRangeProvider", true);
     registry.request(
         "textDocument/foldingRange",
-        Feature.FOLDING_RANGE,
+        EditorFeature.FOLDING_RANGE,
         FoldingRangeRequestParams.class,
         RangeHandler::folds);
     registry.capability("selectionRangeProvider", true);
     registry.request(
         "textDocument/selectionRange",
-        Feature.SELECTION_RANGE,
+        EditorFeature.SELECTION_RANGE,
         SelectionRangeParams.class,
         (params, request) ->
             params.getPositions().stream()
@@ -61,12 +61,12 @@ final class RangeHandler {
     return range;
   }
 
-  private static SelectionRange selection(PositionRequest asked) {
+  private static SelectionRange selection(PositionRequest target) {
     List<TextRange> ranges =
-        Selection.around(asked.resolver(Resolver.Reach.MODULE), asked.file(), asked.offset());
+        Selection.around(target.resolver(Resolver.Reach.MODULE), target.file(), target.offset());
     SelectionRange inner = null;
     for (int i = ranges.size() - 1; i >= 0; i--) {
-      inner = new SelectionRange(asked.range(ranges.get(i)), inner);
+      inner = new SelectionRange(target.range(ranges.get(i)), inner);
     }
     return requireNonNull(inner);
   }

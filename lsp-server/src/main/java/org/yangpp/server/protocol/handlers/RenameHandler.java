@@ -8,8 +8,8 @@ import org.eclipse.lsp4j.WorkspaceEdit;
 import org.jspecify.annotations.Nullable;
 import org.yangpp.semantics.references.Reference;
 import org.yangpp.server.features.rename.Rename;
-import org.yangpp.server.protocol.rpc.Errors;
-import org.yangpp.server.protocol.session.Feature;
+import org.yangpp.server.protocol.rpc.ResponseErrors;
+import org.yangpp.server.protocol.session.EditorFeature;
 import org.yangpp.server.protocol.session.Registry;
 import org.yangpp.server.protocol.session.Request;
 import org.yangpp.server.protocol.session.WorkspaceEdits;
@@ -26,39 +26,39 @@ final class RenameHandler {
             : true);
     registry.request(
         "textDocument/prepareRename",
-        Feature.RENAME,
+        EditorFeature.RENAME,
         PrepareRenameParams.class,
         RenameHandler::prepare);
     registry.request(
-        "textDocument/rename", Feature.RENAME, RenameParams.class, RenameHandler::rename);
+        "textDocument/rename", EditorFeature.RENAME, RenameParams.class, RenameHandler::rename);
   }
 
   private static @Nullable PrepareRenameResult prepare(
       PrepareRenameParams params, Request request) {
-    PositionRequest asked = PositionRequest.at(params, request);
+    PositionRequest target = PositionRequest.at(params, request);
     try {
-      Reference name = Rename.prepare(request.snapshot(), asked.file(), asked.offset());
-      return name == null ? null : new PrepareRenameResult(asked.range(name.range()), name.name());
+      Reference name = Rename.prepare(request.snapshot(), target.file(), target.offset());
+      return name == null ? null : new PrepareRenameResult(target.range(name.range()), name.name());
     } catch (Rename.Refusal refusal) {
-      throw Errors.refused(String.valueOf(refusal.getMessage()));
+      throw ResponseErrors.refused(String.valueOf(refusal.getMessage()));
     }
   }
 
   private static WorkspaceEdit rename(RenameParams params, Request request) {
-    PositionRequest asked = PositionRequest.at(params, request);
+    PositionRequest target = PositionRequest.at(params, request);
     try {
       Rename rename =
           Rename.of(
               request.snapshot(),
-              asked.file(),
-              asked.offset(),
+              target.file(),
+              target.offset(),
               params.getNewName(),
               PositionRequest.cancellation(request));
       Rename.Move move = rename.move();
       return WorkspaceEdits.of(
           request, rename.edits(), move == null ? Map.of() : Map.of(move.from(), move.to()));
     } catch (Rename.Refusal refusal) {
-      throw Errors.refused(String.valueOf(refusal.getMessage()));
+      throw ResponseErrors.refused(String.valueOf(refusal.getMessage()));
     }
   }
 }

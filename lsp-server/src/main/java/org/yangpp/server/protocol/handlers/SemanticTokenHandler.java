@@ -13,7 +13,7 @@ import org.yangpp.semantics.references.NameKind;
 import org.yangpp.semantics.references.Resolver;
 import org.yangpp.server.features.structure.Token;
 import org.yangpp.server.protocol.session.Client;
-import org.yangpp.server.protocol.session.Feature;
+import org.yangpp.server.protocol.session.EditorFeature;
 import org.yangpp.server.protocol.session.Registry;
 
 /** Colours by meaning. It uses only the protocol's standard types, so that every theme has them. */
@@ -49,24 +49,24 @@ final class SemanticTokenHandler {
             true));
     registry.request(
         "textDocument/semanticTokens/full",
-        Feature.SEMANTIC_TOKENS,
+        EditorFeature.SEMANTIC_TOKENS,
         SemanticTokensParams.class,
         (params, request) -> {
-          PositionRequest asked = PositionRequest.in(params.getTextDocument(), request);
-          return tokens(asked, new TextRange(0, asked.file().text().length()));
+          PositionRequest target = PositionRequest.in(params.getTextDocument(), request);
+          return tokens(target, new TextRange(0, target.file().text().length()));
         });
     registry.request(
         "textDocument/semanticTokens/range",
-        Feature.SEMANTIC_TOKENS,
+        EditorFeature.SEMANTIC_TOKENS,
         SemanticTokensRangeParams.class,
         (params, request) -> {
-          PositionRequest asked = PositionRequest.in(params.getTextDocument(), request);
-          return tokens(asked, request.offsets(asked.file().path(), params.getRange()));
+          PositionRequest target = PositionRequest.in(params.getTextDocument(), request);
+          return tokens(target, request.offsets(target.file().path(), params.getRange()));
         });
   }
 
-  private static SemanticTokens tokens(PositionRequest asked, TextRange part) {
-    Client client = asked.request().client();
+  private static SemanticTokens tokens(PositionRequest target, TextRange part) {
+    Client client = target.request().client();
     String capability = "textDocument.semanticTokens.tokenTypes";
     List<String> shown =
         TYPES.stream()
@@ -74,10 +74,10 @@ final class SemanticTokenHandler {
             .toList();
     List<Integer> data = new ArrayList<>();
     Position last = new Position(0, 0);
-    for (Token token : Token.in(asked.resolver(Resolver.Reach.MODULE), asked.file(), part)) {
+    for (Token token : Token.in(target.resolver(Resolver.Reach.MODULE), target.file(), part)) {
       String type = typeOf(token.kind());
       if (shown.contains(type)) {
-        Position start = asked.request().position(asked.file().path(), token.range().start());
+        Position start = target.request().position(target.file().path(), token.range().start());
         int lines = start.getLine() - last.getLine();
         data.addAll(
             List.of(

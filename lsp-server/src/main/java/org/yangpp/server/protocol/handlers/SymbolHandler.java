@@ -12,7 +12,7 @@ import org.yangpp.semantics.model.Statement;
 import org.yangpp.server.features.navigation.SymbolSearch;
 import org.yangpp.server.features.structure.Outline;
 import org.yangpp.server.protocol.session.Client;
-import org.yangpp.server.protocol.session.Feature;
+import org.yangpp.server.protocol.session.EditorFeature;
 import org.yangpp.server.protocol.session.Registry;
 import org.yangpp.server.protocol.session.Request;
 
@@ -26,30 +26,30 @@ final class SymbolHandler {
     registry.capability("documentSymbolProvider", true);
     registry.request(
         "textDocument/documentSymbol",
-        Feature.DOCUMENT_SYMBOL,
+        EditorFeature.DOCUMENT_SYMBOL,
         DocumentSymbolParams.class,
         SymbolHandler::outline);
     registry.capability("workspaceSymbolProvider", true);
     registry.request(
         "workspace/symbol",
-        Feature.WORKSPACE_SYMBOL,
+        EditorFeature.WORKSPACE_SYMBOL,
         WorkspaceSymbolParams.class,
         SymbolHandler::search);
   }
 
   private static List<?> outline(DocumentSymbolParams params, Request request) {
-    PositionRequest asked = PositionRequest.in(params.getTextDocument(), request);
-    List<Outline> outline = Outline.of(asked.file().root());
+    PositionRequest target = PositionRequest.in(params.getTextDocument(), request);
+    List<Outline> outline = Outline.of(target.file().root());
     return request.client().supports(DOCUMENT + ".hierarchicalDocumentSymbolSupport")
-        ? nested(outline, asked)
+        ? nested(outline, target)
         : outline.stream()
             .flatMap(Outline::flatten)
             .map(statement -> flat(statement, statement.range(), request, DOCUMENT))
             .toList();
   }
 
-  private static List<DocumentSymbol> nested(List<Outline> entries, PositionRequest asked) {
-    Client client = asked.request().client();
+  private static List<DocumentSymbol> nested(List<Outline> entries, PositionRequest target) {
+    Client client = target.request().client();
     List<DocumentSymbol> symbols = new ArrayList<>();
     for (Outline entry : entries) {
       Statement statement = entry.statement();
@@ -57,10 +57,10 @@ final class SymbolHandler {
           new DocumentSymbol(
               Outline.nameOf(statement),
               SymbolKinds.of(statement, client, DOCUMENT),
-              asked.range(statement.range()),
-              asked.range(statement.valueRange()),
+              target.range(statement.range()),
+              target.range(statement.valueRange()),
               Outline.detailOf(statement),
-              nested(entry.children(), asked));
+              nested(entry.children(), target));
       symbol.setTags(SymbolKinds.tags(statement, client, DOCUMENT));
       symbols.add(symbol);
     }

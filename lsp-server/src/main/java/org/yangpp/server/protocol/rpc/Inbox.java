@@ -34,11 +34,11 @@ public final class Inbox {
   /** A request, and the moment at which its response has been queued. */
   private record Pending(CompletableFuture<@Nullable Object> answer, CompletableFuture<?> sent) {}
 
-  private final Outbox outbox;
+  private final Connection connection;
   private final Map<JsonElement, Pending> pending = new ConcurrentHashMap<>();
 
-  public Inbox(Outbox outbox) {
-    this.outbox = outbox;
+  public Inbox(Connection connection) {
+    this.connection = connection;
   }
 
   /** Returns at the end of the stream. */
@@ -54,7 +54,7 @@ public final class Inbox {
       } catch (IOException clientHasGone) {
         return;
       } catch (RuntimeException | Error failure) {
-        outbox.logFailure("reading a message", failure);
+        connection.logFailure("reading a message", failure);
       }
     }
   }
@@ -76,9 +76,9 @@ public final class Inbox {
       reject(JsonNull.INSTANCE, ResponseErrorCode.ParseError, "the message is not JSON");
       return;
     }
-    JsonElement id = Json.at(json, "id");
-    String method = Json.text(json, "method");
-    JsonElement params = Objects.requireNonNullElse(Json.at(json, "params"), JsonNull.INSTANCE);
+    JsonElement id = LspJson.at(json, "id");
+    String method = LspJson.text(json, "method");
+    JsonElement params = Objects.requireNonNullElse(LspJson.at(json, "params"), JsonNull.INSTANCE);
     if (id != null && !id.isJsonPrimitive()) {
       reject(JsonNull.INSTANCE, ResponseErrorCode.InvalidRequest, "an id is a number or a string");
     } else if (method != null && id != null) {
@@ -86,7 +86,7 @@ public final class Inbox {
     } else if (method != null) {
       notification(method, params, receiver);
     } else if (json instanceof JsonObject object && (object.has("result") || object.has("error"))) {
-      outbox.answered(id == null ? JsonNull.INSTANCE : id, Json.at(json, "error") == null);
+      connection.answered(id == null ? JsonNull.INSTANCE : id, LspJson.at(json, "error") == null);
     } else {
       reject(
           id == null ? JsonNull.INSTANCE : id,
@@ -96,7 +96,7 @@ public final class Inbox {
   }
 
   private void reject(JsonElement id, ResponseErrorCode code, String message) {
-    outbox.sendError(id, new ResponseError(code, message, null));
+    connection.sendError(id, new ResponseError(code, message, null));
   }
 
   private void request(JsonElement id, String method, JsonElement params, Receiver receiver) {
@@ -116,11 +116,11 @@ public final class Inbox {
   private boolean respond(
       JsonElement id, String method, @Nullable Object result, @Nullable Throwable failure) {
     if (failure != null) {
-      outbox.sendError(id, errorOf(method, failure));
+      connection.sendError(id, errorOf(method, failure));
       return false;
     }
     try {
-      outbox.sendResult(id, result);
+      connection.sendResult(id, result);
       return true;
     } catch (RuntimeException | Error unwritable) {
       return respond(id, method, null, unwritable);
@@ -138,7 +138,7 @@ public final class Inbox {
       return new ResponseError(
           ResponseErrorCode.RequestCancelled, "the request was cancelled", null);
     }
-    outbox.logFailure(method, failure);
+    connection.logFailure(method, failure);
     return new ResponseError(
         ResponseErrorCode.InternalError,
         "internal error in " + method + "; the server's log has the details",
@@ -148,7 +148,7 @@ public final class Inbox {
   private void notification(String method, JsonElement params, Receiver receiver) {
     try {
       if (method.equals("$/cancelRequest")) {
-        JsonElement id = Json.at(params, "id");
+        JsonElement id = LspJson.at(params, "id");
         Pending request = id == null ? null : pending.get(id);
         if (request != null) {
           request.answer().cancel(false);
@@ -157,9 +157,9 @@ public final class Inbox {
         receiver.notification(method, params);
       }
     } catch (ResponseErrorException malformed) {
-      outbox.log(MessageType.Warning, "ignored " + method + ": " + malformed.getMessage());
+      connection.log(MessageType.Warning, "ignored " + method + ": " + malformed.getMessage());
     } catch (RuntimeException | Error failure) {
-      outbox.logFailure(method, failure);
+      connection.logFailure(method, failure);
     }
   }
 }

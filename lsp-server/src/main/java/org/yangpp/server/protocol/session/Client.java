@@ -5,7 +5,7 @@ import com.google.gson.JsonObject;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.yangpp.server.protocol.rpc.Json;
+import org.yangpp.server.protocol.rpc.LspJson;
 
 /**
  * The client's capabilities, flattened once to dotted paths such as {@code
@@ -34,13 +34,13 @@ public final class Client {
   public boolean supports(String path) {
     JsonElement value = values.get(path);
     return value != null
-        && (value.isJsonObject() || value.isJsonArray() || "true".equals(Json.text(value)));
+        && (value.isJsonObject() || value.isJsonArray() || "true".equals(LspJson.text(value)));
   }
 
   /** Whether the capability is a list that holds this string or number. */
   public boolean lists(String path, Object item) {
-    for (JsonElement listed : Json.list(values.get(path))) {
-      if (item.toString().equals(Json.text(listed))) {
+    for (JsonElement listed : LspJson.list(values.get(path))) {
+      if (item.toString().equals(LspJson.text(listed))) {
         return true;
       }
     }

@@ -11,39 +11,39 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.yangpp.semantics.findings.Finding;
 import org.yangpp.semantics.settings.Settings;
-import org.yangpp.server.protocol.rpc.Json;
+import org.yangpp.server.protocol.rpc.LspJson;
 
 /**
  * The settings that come from the editor.
  *
  * @param path library folders as the user wrote them
  */
-public record EditorSettings(List<String> path, Set<Feature> disabled) {
+public record EditorSettings(List<String> path, Set<EditorFeature> disabled) {
   public static final EditorSettings DEFAULT = new EditorSettings(List.of(), Set.of());
 
   /** The settings under the key {@code yangpp}; these same ones if there is no such key. */
   public EditorSettings replacedBy(@Nullable JsonElement settings) {
-    JsonElement ours = Json.at(settings, "yangpp");
+    JsonElement ours = LspJson.at(settings, "yangpp");
     if (ours == null) {
       return this;
     }
     List<String> folders = new ArrayList<>();
-    for (JsonElement entry : Json.list(ours, "path")) {
-      String folder = Json.text(entry);
+    for (JsonElement entry : LspJson.list(ours, "path")) {
+      String folder = LspJson.text(entry);
       if (folder != null) {
         folders.add(folder);
       }
     }
-    Set<Feature> off = EnumSet.noneOf(Feature.class);
-    for (Feature feature : Feature.values()) {
-      if ("false".equals(Json.text(ours, "enable", feature.key()))) {
+    Set<EditorFeature> off = EnumSet.noneOf(EditorFeature.class);
+    for (EditorFeature feature : EditorFeature.values()) {
+      if ("false".equals(LspJson.text(ours, "enable", feature.key()))) {
         off.add(feature);
       }
     }
     return new EditorSettings(folders, off);
   }
 
-  public boolean enables(Feature feature) {
+  public boolean enables(EditorFeature feature) {
     return !disabled.contains(feature);
   }
 
@@ -53,7 +53,7 @@ public record EditorSettings(List<String> path, Set<Feature> disabled) {
       return List.of();
     }
     Settings read =
-        Settings.parse(base.resolve(Settings.FILE_NAME), Json.GSON.toJson(Map.of("path", path)));
+        Settings.parse(base.resolve(Settings.FILE_NAME), LspJson.GSON.toJson(Map.of("path", path)));
     for (Finding mistake : read.findings()) {
       complain.accept("In the setting yangpp.path, " + mistake.fullMessage());
     }

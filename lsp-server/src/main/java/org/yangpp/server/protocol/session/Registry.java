@@ -6,8 +6,8 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
-import org.yangpp.server.protocol.rpc.Json;
-import org.yangpp.server.protocol.rpc.Outbox;
+import org.yangpp.server.protocol.rpc.Connection;
+import org.yangpp.server.protocol.rpc.LspJson;
 
 /** Where handlers declare their capabilities and their requests, during {@code initialize}. */
 public final class Registry {
@@ -19,18 +19,18 @@ public final class Registry {
   }
 
   private final Client client;
-  private final Outbox outbox;
+  private final Connection connection;
   private final Map<String, Object> capabilities = new LinkedHashMap<>();
   private final Map<String, Answer<JsonElement>> routes = new HashMap<>();
 
-  public Registry(Client client, Outbox outbox) {
+  public Registry(Client client, Connection connection) {
     this.client = client;
-    this.outbox = outbox;
+    this.connection = connection;
   }
 
   /** Sends the client a request; the result is whether it answered without an error. */
   public CompletableFuture<Boolean> ask(String method, Object params) {
-    return outbox.ask(method, params);
+    return connection.ask(method, params);
   }
 
   public Client client() {
@@ -43,7 +43,7 @@ public final class Registry {
   }
 
   /** Adds a request whose answer is null while the user has {@code feature} switched off. */
-  public <P> void request(String method, Feature feature, Class<P> type, Answer<P> answer) {
+  public <P> void request(String method, EditorFeature feature, Class<P> type, Answer<P> answer) {
     request(
         method,
         type,
@@ -56,7 +56,7 @@ public final class Registry {
         method,
         (json, request) -> {
           try {
-            return Json.<P, @Nullable Object>withParams(
+            return LspJson.<P, @Nullable Object>withParams(
                 json, type, params -> answer.to(params, request));
           } catch (Request.NotApplicable otherDocument) {
             return null;

@@ -34,19 +34,19 @@ public final class Request {
     }
   }
 
-  private final State state;
+  private final WorkspaceState state;
   private final Client client;
   private final BooleanSupplier isCancelled;
   private final Map<Path, LineIndex> lines = new HashMap<>();
   private final Map<Path, String> uris = new HashMap<>();
 
-  public Request(State state, Client client, BooleanSupplier isCancelled) {
+  public Request(WorkspaceState state, Client client, BooleanSupplier isCancelled) {
     this.state = state;
     this.client = client;
     this.isCancelled = isCancelled;
   }
 
-  public State state() {
+  public WorkspaceState state() {
     return state;
   }
 

@@ -63,7 +63,7 @@ final class Uris {
   }
 
   /** The URI of a file in a folder, which begins with the client's own spelling of the folder. */
-  static String below(Folder folder, Path file) {
+  static String below(WorkspaceRoot folder, Path file) {
     String base = folder.uri().endsWith("/") ? folder.uri() : folder.uri() + "/";
     String prefix = folder.path().toUri().toString();
     return base

@@ -20,7 +20,10 @@ import org.yangpp.semantics.model.SourceFile;
 import org.yangpp.semantics.workspace.Options;
 import org.yangpp.semantics.workspace.Snapshot;
 
-/** Holds the current {@link State}, and makes the next one from each thing that the client says. */
+/**
+ * Holds the current {@link WorkspaceState}, and makes the next one from each thing that the client
+ * says.
+ */
 public final class Workspace {
   private static final Set<String> YANG_LANGUAGES = Set.of("yang", "yangpp", "yang++");
 
@@ -30,7 +33,7 @@ public final class Workspace {
   private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
   private final Map<Path, Long> textChangedAt = new ConcurrentHashMap<>();
   private volatile long anyTextChangedAt;
-  private volatile State state;
+  private volatile WorkspaceState state;
   private int unsavedCount;
 
   /**
@@ -40,18 +43,19 @@ public final class Workspace {
    */
   public Workspace(
       Options commandLine,
-      List<Folder> folders,
+      List<WorkspaceRoot> folders,
       EditorSettings settings,
       Consumer<String> complain) {
     this.commandLine = commandLine;
     this.complain = complain;
     state =
-        new State(1, Snapshot.of(files, options(folders, settings)), List.of(), folders, settings);
+        new WorkspaceState(
+            1, Snapshot.of(files, options(folders, settings)), List.of(), folders, settings);
   }
 
-  private Options options(List<Folder> folders, EditorSettings settings) {
+  private Options options(List<WorkspaceRoot> folders, EditorSettings settings) {
     List<Path> roots = new ArrayList<>();
-    for (Folder folder : folders) {
+    for (WorkspaceRoot folder : folders) {
       roots.add(folder.path());
     }
     List<Path> libraries = new ArrayList<>(commandLine.path());
@@ -64,15 +68,15 @@ public final class Workspace {
         commandLine.modulePath());
   }
 
-  private static Path base(List<Folder> folders) {
+  private static Path base(List<WorkspaceRoot> folders) {
     return folders.isEmpty() ? Path.of("").toAbsolutePath() : folders.get(0).path();
   }
 
-  public State state() {
+  public WorkspaceState state() {
     return state;
   }
 
-  public boolean isCurrent(State other) {
+  public boolean isCurrent(WorkspaceState other) {
     return other.serial() == state.serial();
   }
 
@@ -224,7 +228,7 @@ public final class Workspace {
   /** Whether a path is in a part of the workspace that is never searched, such as {@code .git}. */
   private boolean isHidden(Path path) {
     Path below = path.getFileName();
-    for (Folder folder : state.folders()) {
+    for (WorkspaceRoot folder : state.folders()) {
       if (path.startsWith(folder.path())) {
         below = folder.path().relativize(path);
       }
@@ -237,7 +241,7 @@ public final class Workspace {
     return false;
   }
 
-  public synchronized void configure(List<Folder> folders, EditorSettings settings) {
+  public synchronized void configure(List<WorkspaceRoot> folders, EditorSettings settings) {
     Snapshot snapshot = state.snapshot();
     if (!folders.equals(state.folders()) || !settings.path().equals(state.settings().path())) {
       anyTextChangedAt = state.serial() + 1;
@@ -249,9 +253,12 @@ public final class Workspace {
   }
 
   private void advance(
-      Snapshot snapshot, List<Document> documents, List<Folder> folders, EditorSettings settings) {
+      Snapshot snapshot,
+      List<Document> documents,
+      List<WorkspaceRoot> folders,
+      EditorSettings settings) {
     state =
-        new State(
+        new WorkspaceState(
             state.serial() + 1, snapshot, List.copyOf(documents), List.copyOf(folders), settings);
     for (Runnable listener : listeners) {
       listener.run();

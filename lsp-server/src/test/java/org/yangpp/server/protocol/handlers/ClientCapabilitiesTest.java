@@ -33,7 +33,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.yangpp.server.protocol.Editor;
 import org.yangpp.server.protocol.TestClient;
-import org.yangpp.server.protocol.rpc.Json;
+import org.yangpp.server.protocol.rpc.LspJson;
 
 /** What the marker files do not show: plainer clients, the switches, and unsaved text. */
 class ClientCapabilitiesTest {
@@ -198,9 +198,9 @@ class ClientCapabilitiesTest {
               .get(0)
               .getCommand();
       assertThat(lens.getCommand()).isEqualTo("yangpp.showLocations");
-      assertThat(Json.GSON.toJsonTree(lens.getArguments()))
+      assertThat(LspJson.GSON.toJsonTree(lens.getArguments()))
           .isEqualTo(
-              Json.GSON.toJsonTree(
+              LspJson.GSON.toJsonTree(
                   List.of(client.uri(FILE), client.position(FILE, "word"), found)));
     }
   }

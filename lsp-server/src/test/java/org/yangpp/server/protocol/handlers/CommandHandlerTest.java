@@ -21,7 +21,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.yangpp.server.protocol.Editor;
 import org.yangpp.server.protocol.TestClient;
-import org.yangpp.server.protocol.rpc.Json;
+import org.yangpp.server.protocol.rpc.LspJson;
 
 class CommandHandlerTest {
   private static final String BASE =
@@ -64,7 +64,7 @@ class CommandHandlerTest {
   }
 
   private List<JsonElement> rows(String file, List<String> ids) {
-    return Json.list(
+    return LspJson.list(
         await(
             client.command("yangpp.schemaChildren", Map.of("uri", client.uri(file), "path", ids))));
   }
@@ -74,9 +74,9 @@ class CommandHandlerTest {
     List<String> ids = new ArrayList<>();
     for (String name : names) {
       ids.add(
-          Json.text(
+          LspJson.text(
               rows(file, ids).stream()
-                  .filter(row -> name.equals(Json.text(row, "name")))
+                  .filter(row -> name.equals(LspJson.text(row, "name")))
                   .findFirst()
                   .orElseThrow(),
               "id"));
@@ -89,7 +89,7 @@ class CommandHandlerTest {
         .map(
             row ->
                 Stream.of(keys)
-                    .map(key -> String.valueOf(Json.text(row, key)))
+                    .map(key -> String.valueOf(LspJson.text(row, key)))
                     .collect(Collectors.joining(" ")))
         .toList();
   }
@@ -119,13 +119,14 @@ class CommandHandlerTest {
                 "hasChildren"))
         .containsExactly("string true null false", "uint32 false How many. false");
     Location inherited =
-        Json.GSON.fromJson(Json.at(below("app.yang", "device").get(0), "location"), Location.class);
+        LspJson.GSON.fromJson(
+            LspJson.at(below("app.yang", "device").get(0), "location"), Location.class);
     assertThat(client.textAt(inherited.getUri(), inherited.getRange())).isEqualTo("serial");
   }
 
   @Test
   void keepsIdsAcrossEditsAndHasNothingWhereAPathLeadsNowhere() {
-    List<String> reset = List.of(Json.text(below("app.yang").get(0), "id"));
+    List<String> reset = List.of(LspJson.text(below("app.yang").get(0), "id"));
     client.replace("app.yang", "rpc reset", "leaf first { type int8; } rpc reset");
     assertThat(rows("app.yang", reset)).hasSize(1);
     client.replace("app.yang", "rpc reset", "rpc restart");
@@ -150,17 +151,17 @@ class CommandHandlerTest {
             client.command(
                 "yangpp.schemaPath",
                 Map.of("uri", client.uri(file), "position", client.position(file, place))));
-    assertThat(Json.text(path)).isEqualTo(expected);
+    assertThat(LspJson.text(path)).isEqualTo(expected);
   }
 
   @Test
   void drawsTheClassesOfAModuleOrOfTheWorkspace() {
-    assertThat(columns(Json.list(run("yangpp.classDiagram", "base.yang"), "classes"), "name"))
+    assertThat(columns(LspJson.list(run("yangpp.classDiagram", "base.yang"), "classes"), "name"))
         .containsExactly("thing");
     JsonElement all = await(client.command("yangpp.classDiagram", Map.of()));
-    assertThat(columns(Json.list(all, "classes"), "module", "name", "virtual"))
+    assertThat(columns(LspJson.list(all, "classes"), "module", "name", "virtual"))
         .containsExactly("base thing false", "app device false");
-    assertThat(columns(Json.list(all, "relations"), "from", "kind", "to"))
+    assertThat(columns(LspJson.list(all, "relations"), "from", "kind", "to"))
         .containsExactly("app:device inherits base:thing");
     assertThat(run("yangpp.classDiagramMermaid", "app.yang").getAsString())
         .startsWith("classDiagram")

@@ -29,7 +29,7 @@ import org.eclipse.lsp4j.WorkspaceEdit;
 import org.eclipse.lsp4j.WorkspaceSymbolParams;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.yangpp.server.protocol.TestClient;
-import org.yangpp.server.protocol.rpc.Json;
+import org.yangpp.server.protocol.rpc.LspJson;
 
 /** Markers whose arguments are the labels of the places that a request must answer with. */
 final class NavigationVerbs {
@@ -89,8 +89,8 @@ final class NavigationVerbs {
                 .symbol(
                     new WorkspaceSymbolParams(test.client.textAt(marker.file(), marker.range()))));
     expect(
-        Json.list(Json.GSON.toJsonTree(found.get())).stream()
-            .map(symbol -> Json.GSON.fromJson(Json.at(symbol, "location"), Location.class))
+        LspJson.list(LspJson.GSON.toJsonTree(found.get())).stream()
+            .map(symbol -> LspJson.GSON.fromJson(LspJson.at(symbol, "location"), Location.class))
             .map(location -> test.describe(location.getUri(), location.getRange())));
   }
 

@@ -16,7 +16,7 @@ import org.yangpp.parser.text.Edit;
 import org.yangpp.parser.text.TextRange;
 import org.yangpp.semantics.workspace.Options;
 import org.yangpp.server.protocol.Editor;
-import org.yangpp.server.protocol.rpc.Json;
+import org.yangpp.server.protocol.rpc.LspJson;
 
 class WorkspaceEditsTest {
   @TempDir Path folder;
@@ -26,7 +26,7 @@ class WorkspaceEditsTest {
     Workspace workspace =
         new Workspace(
             Options.of(List.of()),
-            List.of(Folder.at(folder.toUri().toString())),
+            List.of(WorkspaceRoot.at(folder.toUri().toString())),
             EditorSettings.DEFAULT,
             complaint -> {});
     workspace.open(new TextDocumentItem("untitled:b", "yang", 7, "module b {}"));
@@ -42,7 +42,7 @@ class WorkspaceEditsTest {
   void givesVersionsAndRenamesToAClientThatTakesThem() throws IOException {
     var changes = convert(Editor.RICH).getDocumentChanges();
     assertThat(changes).hasSize(3);
-    assertThat(Json.GSON.toJson(changes.get(0).getLeft().getTextDocument()))
+    assertThat(LspJson.GSON.toJson(changes.get(0).getLeft().getTextDocument()))
         .contains("\"version\":null");
     assertThat(changes.get(1).getLeft().getTextDocument().getVersion()).isEqualTo(7);
     assertThat(changes.get(2).getRight())

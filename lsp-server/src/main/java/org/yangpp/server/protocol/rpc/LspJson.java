@@ -14,10 +14,10 @@ import org.eclipse.lsp4j.jsonrpc.validation.ReflectiveMessageValidator;
 import org.jspecify.annotations.Nullable;
 
 /** Binds JSON to LSP4J's types, each at its first use: binding them all would slow the start. */
-public final class Json {
+public final class LspJson {
   public static final Gson GSON = new MessageJsonHandler(Map.of()).getGson();
 
-  private Json() {}
+  private LspJson() {}
 
   /** Applies {@code use} to the parameters; their own faults come out as {@code InvalidParams}. */
   public static <P, R extends @Nullable Object> R withParams(
@@ -26,7 +26,7 @@ public final class Json {
     try {
       params = GSON.fromJson(json.isJsonNull() ? new JsonObject() : json, type);
     } catch (RuntimeException malformed) {
-      throw Errors.invalidParams("malformed parameters: " + malformed.getMessage());
+      throw ResponseErrors.invalidParams("malformed parameters: " + malformed.getMessage());
     }
     try {
       return use.apply(params);
@@ -55,7 +55,7 @@ public final class Json {
     try {
       new ReflectiveMessageValidator().consume(message);
     } catch (MessageIssueException missing) {
-      throw Errors.invalidParams("malformed parameters: " + missing.getMessage());
+      throw ResponseErrors.invalidParams("malformed parameters: " + missing.getMessage());
     }
   }
 

@@ -5,8 +5,8 @@ import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 
 /** Exceptions that become a request's error response. */
-public final class Errors {
-  private Errors() {}
+public final class ResponseErrors {
+  private ResponseErrors() {}
 
   public static ResponseErrorException of(ResponseErrorCode code, String message) {
     return new ResponseErrorException(new ResponseError(code, message, null));

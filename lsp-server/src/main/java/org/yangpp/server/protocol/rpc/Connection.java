@@ -18,7 +18,7 @@ import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
 import org.jspecify.annotations.Nullable;
 
 /** Sends messages in order on a thread of its own, so that a slow client holds nothing up. */
-public final class Outbox {
+public final class Connection {
   private static final String END = "";
 
   private final BlockingQueue<String> queue = new LinkedBlockingQueue<>();
@@ -26,8 +26,8 @@ public final class Outbox {
   private final Map<JsonElement, CompletableFuture<Boolean>> awaited = new ConcurrentHashMap<>();
   private final AtomicInteger lastId = new AtomicInteger();
 
-  public Outbox(OutputStream out) {
-    Threads.create("writer", () -> writeTo(out)).start();
+  public Connection(OutputStream out) {
+    DaemonThreads.create("writer", () -> writeTo(out)).start();
   }
 
   private void writeTo(OutputStream out) {
@@ -52,7 +52,7 @@ public final class Outbox {
   }
 
   public void sendNotification(String method, Object params) {
-    send("\"method\":\"" + method + "\",\"params\":" + Json.GSON.toJson(params));
+    send("\"method\":\"" + method + "\",\"params\":" + LspJson.GSON.toJson(params));
   }
 
   /** Sends a request whose answer does not matter. */
@@ -70,7 +70,7 @@ public final class Outbox {
   }
 
   private void sendRequest(JsonElement id, String method, @Nullable Object params) {
-    String rest = params == null ? "" : ",\"params\":" + Json.GSON.toJson(params);
+    String rest = params == null ? "" : ",\"params\":" + LspJson.GSON.toJson(params);
     send("\"id\":" + id + ",\"method\":\"" + method + "\"" + rest);
   }
 
@@ -94,12 +94,12 @@ public final class Outbox {
 
   void sendResult(JsonElement id, @Nullable Object result) {
     // Plain JSON keeps its nulls, which Gson would drop.
-    String json = result instanceof JsonElement ? result.toString() : Json.GSON.toJson(result);
+    String json = result instanceof JsonElement ? result.toString() : LspJson.GSON.toJson(result);
     send("\"id\":" + id + ",\"result\":" + json);
   }
 
   void sendError(JsonElement id, ResponseError error) {
-    send("\"id\":" + id + ",\"error\":" + Json.GSON.toJson(error));
+    send("\"id\":" + id + ",\"error\":" + LspJson.GSON.toJson(error));
   }
 
   private void send(String members) {

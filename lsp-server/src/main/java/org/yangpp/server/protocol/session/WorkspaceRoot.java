@@ -4,10 +4,10 @@ import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
 /** A workspace folder, as the client spells it. Its path may lead through a symlink. */
-public record Folder(String uri, Path path) {
+public record WorkspaceRoot(String uri, Path path) {
   /** The folder at a URI, or null if it is not on this machine. */
-  public static @Nullable Folder at(@Nullable String uri) {
+  public static @Nullable WorkspaceRoot at(@Nullable String uri) {
     Path path = uri == null ? null : Uris.toPath(uri);
-    return uri == null || path == null ? null : new Folder(uri, path);
+    return uri == null || path == null ? null : new WorkspaceRoot(uri, path);
   }
 }

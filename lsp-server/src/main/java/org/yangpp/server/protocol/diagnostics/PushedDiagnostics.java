@@ -8,31 +8,31 @@ import java.util.Set;
 import org.eclipse.lsp4j.Diagnostic;
 import org.eclipse.lsp4j.PublishDiagnosticsParams;
 import org.jspecify.annotations.Nullable;
-import org.yangpp.server.protocol.rpc.Outbox;
+import org.yangpp.server.protocol.rpc.Connection;
 import org.yangpp.server.protocol.session.Client;
 import org.yangpp.server.protocol.session.Document;
-import org.yangpp.server.protocol.session.State;
+import org.yangpp.server.protocol.session.WorkspaceState;
 
 /**
  * Publishes what the client does not have yet. Editors show pushed and pulled diagnostics side by
  * side, so whatever the client starts to pull is taken back and pushed no more.
  */
-final class Pushes {
+final class PushedDiagnostics {
   /** What was last published under a URI; the version is null for a closed file. */
   private record Shown(String reportId, @Nullable Integer version) {}
 
-  private final Outbox outbox;
+  private final Connection connection;
   private final boolean takesVersions;
   private final Map<Path, Map<String, Shown>> shown = new HashMap<>();
   private boolean pullsDocuments;
   private boolean pullsWorkspace;
 
-  Pushes(Client client, Outbox outbox) {
-    this.outbox = outbox;
+  PushedDiagnostics(Client client, Connection connection) {
+    this.connection = connection;
     takesVersions = client.supports("textDocument.publishDiagnostics.versionSupport");
   }
 
-  synchronized void show(State state, Path path, FileReport report) {
+  synchronized void show(WorkspaceState state, Path path, FileReport report) {
     Map<String, Shown> wanted = wanted(state, path, report);
     Map<String, Shown> before = shown.getOrDefault(path, Map.of());
     before.forEach(
@@ -54,7 +54,7 @@ final class Pushes {
     shown.compute(path, (same, old) -> wanted.isEmpty() ? null : wanted);
   }
 
-  private Map<String, Shown> wanted(State state, Path path, FileReport report) {
+  private Map<String, Shown> wanted(WorkspaceState state, Path path, FileReport report) {
     Map<String, Shown> wanted = new HashMap<>();
     List<Document> open = state.documentsAt(path);
     if (pullsWorkspace || (pullsDocuments && !open.isEmpty())) {
@@ -78,7 +78,7 @@ final class Pushes {
     }
   }
 
-  synchronized void leaveOpenDocumentsToPulls(State state) {
+  synchronized void leaveOpenDocumentsToPulls(WorkspaceState state) {
     pullsDocuments = true;
     for (Document document : state.documents()) {
       withdraw(document.path());
@@ -104,7 +104,7 @@ final class Pushes {
   }
 
   private void publish(String uri, List<Diagnostic> diagnostics, @Nullable Integer version) {
-    outbox.sendNotification(
+    connection.sendNotification(
         "textDocument/publishDiagnostics",
         new PublishDiagnosticsParams(uri, diagnostics, takesVersions ? version : null));
   }

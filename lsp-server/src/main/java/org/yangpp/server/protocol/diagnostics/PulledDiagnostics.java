@@ -12,17 +12,17 @@ import org.eclipse.lsp4j.FullDocumentDiagnosticReport;
 import org.eclipse.lsp4j.UnchangedDocumentDiagnosticReport;
 import org.eclipse.lsp4j.WorkspaceDiagnosticParams;
 import org.jspecify.annotations.Nullable;
-import org.yangpp.server.protocol.rpc.Outbox;
+import org.yangpp.server.protocol.rpc.Connection;
 import org.yangpp.server.protocol.session.DiagnosticConverter;
 import org.yangpp.server.protocol.session.Document;
 import org.yangpp.server.protocol.session.Registry;
 import org.yangpp.server.protocol.session.Request;
-import org.yangpp.server.protocol.session.State;
 import org.yangpp.server.protocol.session.Workspace;
+import org.yangpp.server.protocol.session.WorkspaceState;
 
 /** Answers pulls from the same reports that are pushed, as soon as those are up to date. */
 @SuppressWarnings("FutureReturnValueIgnored") // A future is an answer like any other.
-final class Pulls {
+final class PulledDiagnostics {
   private record DocumentPull(
       Path path,
       int version,
@@ -38,8 +38,8 @@ final class Pulls {
 
   private final Workspace workspace;
   private final FileReports reports;
-  private final Pushes pushes;
-  private final Outbox outbox;
+  private final PushedDiagnostics pushes;
+  private final Connection connection;
   private final List<DocumentPull> documentPulls = new ArrayList<>();
   private final List<WorkspacePull> workspacePulls = new ArrayList<>();
 
@@ -50,11 +50,12 @@ final class Pulls {
   private boolean mayWait = true;
   private long workspaceCheckedAt;
 
-  Pulls(Workspace workspace, FileReports reports, Pushes pushes, Outbox outbox) {
+  PulledDiagnostics(
+      Workspace workspace, FileReports reports, PushedDiagnostics pushes, Connection connection) {
     this.workspace = workspace;
     this.reports = reports;
     this.pushes = pushes;
-    this.outbox = outbox;
+    this.connection = connection;
   }
 
   synchronized void register(Registry registry) {
@@ -76,7 +77,7 @@ final class Pulls {
   }
 
   private Object pullDocument(DocumentDiagnosticParams params, Request request) {
-    State state = request.state();
+    WorkspaceState state = request.state();
     Path path = state.path(params.getTextDocument().getUri());
     if (path != null && !state.documentsAt(path).isEmpty()) {
       int version = state.documentsAt(path).get(0).version();
@@ -133,7 +134,7 @@ final class Pulls {
   }
 
   /** Has the client pull again if a document that was not edited has something new to show. */
-  synchronized void openDocumentsChecked(State state) {
+  synchronized void openDocumentsChecked(WorkspaceState state) {
     documentChecked();
     pulled.keySet().removeIf(path -> state.documentsAt(path).isEmpty());
     boolean isOutdated = false;
@@ -147,7 +148,7 @@ final class Pulls {
               && !last.reportId().equals(report.id());
     }
     if (isOutdated && isOffered) {
-      outbox.sendRequest("workspace/diagnostic/refresh", null);
+      connection.sendRequest("workspace/diagnostic/refresh", null);
     }
   }
 
@@ -161,7 +162,7 @@ final class Pulls {
     return pull.answer();
   }
 
-  synchronized void workspaceChecked(State state) {
+  synchronized void workspaceChecked(WorkspaceState state) {
     workspaceCheckedAt = state.serial();
     answerWorkspacePulls();
   }
@@ -173,7 +174,7 @@ final class Pulls {
 
   /** Clients ask again as soon as they have an answer, so one with no news is held back. */
   private void answerWorkspacePulls() {
-    State state = workspace.state();
+    WorkspaceState state = workspace.state();
     for (WorkspacePull pull : workspacePulls) {
       if (state.serial() == workspaceCheckedAt || !mayWait) {
         WorkspaceReport report =

@@ -1,7 +1,7 @@
 package org.yangpp.server.protocol.session;
 
 /** What the editor settings can switch off. */
-public enum Feature {
+public enum EditorFeature {
   DIAGNOSTICS("diagnostics"),
   COMPLETION("completion"),
   HOVER("hover"),
@@ -26,7 +26,7 @@ public enum Feature {
 
   private final String key;
 
-  Feature(String key) {
+  EditorFeature(String key) {
     this.key = key;
   }
 

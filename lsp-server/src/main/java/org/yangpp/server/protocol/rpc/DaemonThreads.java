@@ -5,8 +5,8 @@ import java.util.concurrent.Executors;
 import org.yangpp.semantics.language.Limits;
 
 /** Threads that have the stack that semantics needs, and never keep the process alive. */
-public final class Threads {
-  private Threads() {}
+public final class DaemonThreads {
+  private DaemonThreads() {}
 
   public static Thread create(String name, Runnable work) {
     Thread thread = new Thread(null, work, "yangpp-" + name, Limits.STACK_BYTES);

@@ -12,11 +12,11 @@ import org.yangpp.semantics.workspace.Snapshot;
  * @param serial larger in each later state
  * @param documents the open ones, the last edited first
  */
-public record State(
+public record WorkspaceState(
     long serial,
     Snapshot snapshot,
     List<Document> documents,
-    List<Folder> folders,
+    List<WorkspaceRoot> folders,
     EditorSettings settings) {
 
   /** The open document with this URI, however it is escaped. */
@@ -63,7 +63,7 @@ public record State(
       return open.get(0).uri();
     }
     Path spelt = snapshot.spelling(path);
-    for (Folder folder : folders) {
+    for (WorkspaceRoot folder : folders) {
       if (spelt.startsWith(folder.path()) && !spelt.equals(folder.path())) {
         return Uris.below(folder, spelt);
       }
