@@ -89,9 +89,11 @@ public final class FindingFilter {
   }
 
   private boolean isSilenced(Finding finding) {
+    Code group = finding.code().group();
     for (Silence silence : silences) {
       if (silence.range().encloses(finding.range())
-          && silence.codes().contains(finding.code().id())) {
+          && (silence.codes().contains(finding.code().id())
+              || (group != null && silence.codes().contains(group.id())))) {
         return true;
       }
     }

@@ -34,7 +34,6 @@ public enum Code {
   WRONG_YANG_VERSION(ERROR),
   INVALID_ARGUMENT(ERROR),
   EMPTY_STATEMENT(WARNING),
-  RFC_VIOLATION(WARNING),
 
   // Modules
   UNKNOWN_MODULE(ERROR),
@@ -112,6 +111,25 @@ public enum Code {
   INVALID_CLASS_MAP(ERROR),
   UNTRANSLATABLE(ERROR),
 
+  // What the RFCs forbid and compilers accept. The first is only the name of the group.
+  RFC_VIOLATION(WARNING),
+  CONDITIONAL_DEFAULT(RFC_VIOLATION),
+  CONDITIONAL_TARGET(RFC_VIOLATION),
+  FEATURE_STAYS_OFF(RFC_VIOLATION),
+  STATUS_DEPENDENCY(RFC_VIOLATION),
+  DEVIATED_TARGET(RFC_VIOLATION),
+  REMOVED_DEFAULT_CASE(RFC_VIOLATION),
+  REMOVED_UNIQUE_LEAF(RFC_VIOLATION),
+  LEAFREF_INTO_MESSAGE(RFC_VIOLATION),
+  AUGMENT_WITHOUT_CASE(RFC_VIOLATION),
+  CHOICE_IN_CHOICE(RFC_VIOLATION),
+  CIRCULAR_CASE_WHEN(RFC_VIOLATION),
+  DEREF_VERSION(RFC_VIOLATION),
+  TOO_MANY_DEFAULTS(RFC_VIOLATION),
+  BOUND_SPELLING(RFC_VIOLATION),
+  DEFAULT_TO_STATE(RFC_VIOLATION),
+  MOUNT_POINT_IN_ANYDATA(RFC_VIOLATION),
+
   // Instance data and templates
   UNKNOWN_DATA(ERROR),
   MISPLACED_DATA(ERROR),
@@ -140,10 +158,17 @@ public enum Code {
   FILE_NAME(OFF);
 
   private final Severity defaultSeverity;
+  private final @Nullable Code group;
   private final String id = name().toLowerCase(Locale.ROOT).replace('_', '-');
 
   Code(Severity defaultSeverity) {
     this.defaultSeverity = defaultSeverity;
+    group = null;
+  }
+
+  Code(Code group) {
+    defaultSeverity = group.defaultSeverity;
+    this.group = group;
   }
 
   public static @Nullable Code byId(String id) {
@@ -162,6 +187,11 @@ public enum Code {
 
   public Severity defaultSeverity() {
     return defaultSeverity;
+  }
+
+  /** The code that stands for this one and its like, in settings and comments. */
+  public @Nullable Code group() {
+    return group;
   }
 
   /** Whether editors fade the range. */

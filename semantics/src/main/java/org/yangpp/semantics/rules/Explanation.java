@@ -7,7 +7,9 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.StringJoiner;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.yangpp.semantics.findings.Code;
 
@@ -72,7 +74,24 @@ public record Explanation(
       }
     }
     return new Explanation(
-        code, prose.toString().strip(), sections.get(0), sections.get(1), sections.get(2));
+        code,
+        prose.toString().strip() + groupNote(code),
+        sections.get(0),
+        sections.get(1),
+        sections.get(2));
+  }
+
+  private static String groupNote(Code code) {
+    Code group = code.group();
+    if (group != null) {
+      return "\n\nIt is in the group `" + group.id() + "`.";
+    }
+    StringJoiner members =
+        new StringJoiner("`\n- `", "\n\nIts codes:\n\n- `", "`").setEmptyValue("");
+    Stream.of(Code.values())
+        .filter(each -> each.group() == code)
+        .forEach(each -> members.add(each.id()));
+    return members.toString();
   }
 
   private static Block block(String info, Iterator<String> lines) {

@@ -250,7 +250,7 @@ final class Amendments {
       report(
           site,
           Fault.atKeyword(
-                  Code.RFC_VIOLATION,
+                  Code.AUGMENT_WITHOUT_CASE,
                   statement,
                   "'uses' cannot stand directly in an augment of " + target)
               .hint("put it in a 'case'"));
@@ -260,7 +260,7 @@ final class Amendments {
       report(
           site,
           Fault.atKeyword(
-                  Code.RFC_VIOLATION,
+                  Code.CHOICE_IN_CHOICE,
                   statement,
                   "a choice directly in " + target + " needs YANG 1.1")
               .hint("put it in a 'case'"));

@@ -118,7 +118,9 @@ public final class Settings {
   }
 
   public Severity severityOf(Code code) {
-    return values.rules.getOrDefault(code, code.defaultSeverity());
+    Code group = code.group();
+    return values.rules.getOrDefault(
+        code, group == null ? code.defaultSeverity() : severityOf(group));
   }
 
   public boolean isFeatureEnabled(String module, String feature) {

@@ -85,8 +85,8 @@ public final class Actions {
     for (Finding finding : findings) {
       boolean needsVersion =
           finding.code() == Code.WRONG_YANG_VERSION
-              || (finding.code() == Code.RFC_VIOLATION
-                  && finding.message().endsWith("needs YANG 1.1"));
+              || finding.code() == Code.DEREF_VERSION
+              || finding.code() == Code.CHOICE_IN_CHOICE;
       List<Action> own =
           !needsVersion
               ? fixesOf(scene, finding)

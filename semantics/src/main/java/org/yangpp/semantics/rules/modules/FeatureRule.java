@@ -44,7 +44,7 @@ public final class FeatureRule extends Rule {
       if (!features.allow(List.of(condition))) {
         report.add(
             Fault.at(
-                    Code.RFC_VIOLATION,
+                    Code.FEATURE_STAYS_OFF,
                     condition,
                     feature + " is listed as enabled, but stays off because this is false")
                 .hint("enable what it depends on, or leave it out"));

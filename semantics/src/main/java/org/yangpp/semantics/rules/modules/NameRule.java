@@ -101,7 +101,7 @@ public final class NameRule extends Rule {
               || (kind == Keyword.TYPEDEF && statement.ancestor(Keyword.TYPEDEF) == null);
       report.add(
           Fault.inValue(
-                  isEnforced ? Code.STATUS_REFERENCE : Code.RFC_VIOLATION,
+                  isEnforced ? Code.STATUS_REFERENCE : Code.STATUS_DEPENDENCY,
                   statement,
                   name.start(),
                   name.end(),

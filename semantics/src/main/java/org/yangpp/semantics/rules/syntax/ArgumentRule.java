@@ -142,7 +142,7 @@ public final class ArgumentRule extends Rule {
       if ((c == '+' || c == '0') && startsBound && Character.isDigit(value.charAt(i + 1))) {
         report.add(
             Fault.inValue(
-                    Code.RFC_VIOLATION,
+                    Code.BOUND_SPELLING,
                     statement,
                     i,
                     i + 1,

@@ -133,7 +133,7 @@ public final class ExtensionRule extends Rule {
         && !changesANode) {
       // Drafts of RFC 8528 had it in anydata, and published modules still do.
       return Fault.atKeyword(
-          parent.is(Keyword.ANYDATA) ? Code.RFC_VIOLATION : Code.INVALID_EXTENSION,
+          parent.is(Keyword.ANYDATA) ? Code.MOUNT_POINT_IN_ANYDATA : Code.INVALID_EXTENSION,
           use,
           "a mount point is allowed only in a container or a list");
     }

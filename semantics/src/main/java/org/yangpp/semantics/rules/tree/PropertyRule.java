@@ -76,7 +76,7 @@ public final class PropertyRule extends Rule {
         && node.properties(Keyword.DEFAULT).size() > Nodes.maxElements(node)) {
       conflict(
           node,
-          Code.RFC_VIOLATION,
+          Code.TOO_MANY_DEFAULTS,
           max,
           given,
           node + " has more defaults than max-elements " + max.value(),

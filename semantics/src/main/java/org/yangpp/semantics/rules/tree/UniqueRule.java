@@ -67,7 +67,7 @@ public final class UniqueRule extends Rule {
       if (deviate != null && unique.ancestor(Keyword.DEVIATION) == null) {
         // Compilers drop the constraint, or the leaf from it.
         return Fault.at(
-                Code.RFC_VIOLATION,
+                Code.REMOVED_UNIQUE_LEAF,
                 deviate,
                 "this removes " + node + ", which " + unique + " needs")
             .hint("delete the 'unique' too")

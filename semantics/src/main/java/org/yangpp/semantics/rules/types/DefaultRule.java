@@ -168,7 +168,7 @@ public final class DefaultRule extends Rule {
     for (Statement definition : named) {
       if (definition.first(Keyword.IF_FEATURE) != null) {
         return Fault.at(
-                Code.RFC_VIOLATION,
+                Code.CONDITIONAL_DEFAULT,
                 given,
                 "the default cannot be " + definition + ", which depends on a feature")
             .see(definition, "has an 'if-feature'");
@@ -209,7 +209,10 @@ public final class DefaultRule extends Rule {
       Statement deviate = branch.name().equals(name.local()) ? OverlayRule.removalOf(branch) : null;
       if (deviate != null) {
         report.add(
-            Fault.at(Code.RFC_VIOLATION, deviate, "this removes the default case of " + choice)
+            Fault.at(
+                    Code.REMOVED_DEFAULT_CASE,
+                    deviate,
+                    "this removes the default case of " + choice)
                 .hint("delete or replace the 'default' too")
                 .see(given, "the default"));
         return true;

@@ -61,7 +61,7 @@ final class InstanceDefaults {
         && owner.role() == SchemaNode.Role.CONFIG
         && type.requiresInstance()) {
       return Fault.at(
-              Code.RFC_VIOLATION,
+              Code.DEFAULT_TO_STATE,
               given,
               owner + " is configuration, so it cannot refer to state " + at)
           .hint("add 'require-instance false;', or refer to configuration");

@@ -167,7 +167,7 @@ public final class DeviatedLeafrefRule extends Rule {
     if (change != null && change.ancestor(Keyword.DEVIATION) != null) {
       report.add(
           Fault.at(
-                  Code.RFC_VIOLATION,
+                  Code.DEVIATED_TARGET,
                   change,
                   "this " + effect + ", which breaks the leafref " + leafref.path())
               .hint("deviate that node too")

@@ -63,7 +63,7 @@ public final class LeafrefRule extends Rule {
         report.add(
             node,
             steps.fault == null
-                    || steps.fault.code() == Code.RFC_VIOLATION
+                    || steps.fault.code().group() != null
                     || report.isOwn(path)
                     || !report.isOwn(declared.statement())
                 ? steps.fault
@@ -134,7 +134,7 @@ public final class LeafrefRule extends Rule {
         type.requiresInstance() ? FeatureRule.unsharedCondition(node, target) : null;
     if (condition != null) {
       return atEnd(
-              Code.RFC_VIOLATION,
+              Code.CONDITIONAL_TARGET,
               path,
               target + " depends on feature '" + condition.value() + "', and " + node + " does not")
           .hint("give it the same 'if-feature'")

@@ -30,7 +30,7 @@ public final class MissingSteps {
     if (hidden != null && !hidden.kind().isData()) {
       // Compilers follow a leafref into it.
       return Fault.inValue(
-              code == Code.UNKNOWN_NODE ? Code.RFC_VIOLATION : code,
+              code == Code.UNKNOWN_NODE ? Code.LEAFREF_INTO_MESSAGE : code,
               statement,
               name.start(),
               name.end(),

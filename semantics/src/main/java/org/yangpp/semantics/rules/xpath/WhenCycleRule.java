@@ -77,7 +77,7 @@ public final class WhenCycleRule extends Rule {
         // Compilers do not look at the conditions of choices and cases.
         Code code = Code.CIRCULAR_WHEN;
         for (Evaluation link : waiting.subList(first, last + 1)) {
-          code = link.node.kind().isChoiceOrCase() ? Code.RFC_VIOLATION : code;
+          code = link.node.kind().isChoiceOrCase() ? Code.CIRCULAR_CASE_WHEN : code;
         }
         for (int i = last; i >= first; i--) {
           if (report.isOwn(waiting.get(i).placed.when())) {

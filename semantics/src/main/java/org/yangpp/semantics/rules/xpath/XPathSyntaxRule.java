@@ -76,7 +76,7 @@ public final class XPathSyntaxRule extends Rule {
               .guess(Spelling.closest(name.toString(), known)));
     } else if (function.since() != XPathFunction.Since.YANG_1_0 && !statement.file().isYang11()) {
       // Compilers had deref() before YANG 1.1 took it up.
-      Code code = function.name().equals("deref") ? Code.RFC_VIOLATION : Code.WRONG_YANG_VERSION;
+      Code code = function.name().equals("deref") ? Code.DEREF_VERSION : Code.WRONG_YANG_VERSION;
       report.add(
           onName(code, statement, name, name + "() needs YANG 1.1").hint(GrammarRule.ADD_VERSION));
     } else if (function.since() == XPathFunction.Since.YANGPP
