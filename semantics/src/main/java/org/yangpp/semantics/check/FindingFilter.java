@@ -22,10 +22,10 @@ public final class FindingFilter {
   public static final String MARKER = "yangpp-ignore:";
 
   /** Codes that are silenced within a statement. */
-  private record Silence(TextRange range, List<String> codes) {}
+  private record IgnoreComment(TextRange range, List<String> codes) {}
 
   private final Settings settings;
-  private final List<Silence> silences = new ArrayList<>();
+  private final List<IgnoreComment> silences = new ArrayList<>();
 
   /** For a file that has no YANG comments. */
   public FindingFilter(Settings settings) {
@@ -41,7 +41,7 @@ public final class FindingFilter {
         Statement next = body.startsWith(MARKER) ? statementAfter(file, comment) : null;
         if (next != null) {
           filter.silences.add(
-              new Silence(
+              new IgnoreComment(
                   next.range(), List.of(body.substring(MARKER.length()).split("[\\s,]+", -1))));
         }
       }
@@ -90,7 +90,7 @@ public final class FindingFilter {
 
   private boolean isSilenced(Finding finding) {
     Code group = finding.code().group();
-    for (Silence silence : silences) {
+    for (IgnoreComment silence : silences) {
       if (silence.range().encloses(finding.range())
           && (silence.codes().contains(finding.code().id())
               || (group != null && silence.codes().contains(group.id())))) {

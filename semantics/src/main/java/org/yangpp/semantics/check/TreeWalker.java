@@ -65,7 +65,7 @@ final class TreeWalker {
         walkOwnPart(schema.standalone(grouping));
       }
     }
-    for (Schema.Problem problem : schema.problems()) {
+    for (Schema.ExpansionFault problem : schema.problems()) {
       // A fault in a node that this module only looked at is that node's module's business.
       if (report.isOwn(problem.fault().statement()) || problem.origin() != null) {
         report.add(problem.node(), problem.origin(), problem.fault());

@@ -1,5 +1,6 @@
 package org.yangpp.semantics.classes;
 
+import com.google.common.graph.Traverser;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -8,16 +9,20 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.yangpp.parser.argument.ClassPoint;
 import org.yangpp.semantics.language.Keyword;
 import org.yangpp.semantics.language.Limits;
+import org.yangpp.semantics.model.Memo;
 import org.yangpp.semantics.model.Statement;
 import org.yangpp.semantics.scope.Definitions;
 
 /** A class with its chain of parents. */
 public final class YangClass {
+  private static final Memo<YangClass> CLASS = new Memo<>();
+
   private final Statement statement;
   private final List<Statement> chain = new ArrayList<>();
   private final List<ReferencePoint> points = new ArrayList<>();
@@ -53,9 +58,8 @@ public final class YangClass {
   }
 
   public static YangClass of(Statement definition) {
-    return definition.memo() instanceof YangClass known
-        ? known
-        : definition.remember(new YangClass(definition));
+    YangClass known = CLASS.get(definition);
+    return known != null ? known : CLASS.keep(definition, new YangClass(definition));
   }
 
   /** The class that a statement stands in. */
@@ -176,24 +180,20 @@ public final class YangClass {
 
   /** False if a class that could pass a point up to it is unknown. */
   public boolean knowsAllPoints() {
-    Set<Statement> seen = new HashSet<>();
-    Deque<YangClass> waiting = new ArrayDeque<>(List.of(this));
-    while (!waiting.isEmpty()) {
-      YangClass each = waiting.remove();
-      if (!each.complete) {
+    for (YangClass each : Traverser.forGraph(YangClass::nestedClasses).breadthFirst(this)) {
+      if (!each.complete || each.nestedClasses().size() < each.nestedUses().size()) {
         return false;
-      }
-      for (Statement use : each.nestedUses()) {
-        Statement nested = Definitions.target(use);
-        if (nested == null) {
-          return false;
-        }
-        if (seen.add(nested)) {
-          waiting.add(of(nested));
-        }
       }
     }
     return true;
+  }
+
+  private List<YangClass> nestedClasses() {
+    return nestedUses().stream()
+        .map(Definitions::target)
+        .filter(Objects::nonNull)
+        .map(YangClass::of)
+        .toList();
   }
 
   /** The {@code uses-class} statements of its chain, those that groupings bring in included. */

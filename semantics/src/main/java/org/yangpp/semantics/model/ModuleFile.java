@@ -1,13 +1,13 @@
 package org.yangpp.semantics.model;
 
+import com.google.common.collect.Sets;
+import com.google.common.graph.Traverser;
 import java.nio.file.Path;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.yangpp.semantics.language.Keyword;
@@ -164,16 +164,11 @@ public final class ModuleFile {
 
   /** This file and those that it includes, directly or not. */
   public Set<ModuleFile> withIncluded() {
-    Set<ModuleFile> reached = new LinkedHashSet<>(List.of(this));
-    Deque<ModuleFile> waiting = new ArrayDeque<>(reached);
-    while (!waiting.isEmpty()) {
-      for (Include link : waiting.remove().includes) {
-        if (link.file() != null && reached.add(link.file())) {
-          waiting.add(link.file());
-        }
-      }
-    }
-    return reached;
+    return Sets.newLinkedHashSet(Traverser.forGraph(ModuleFile::included).breadthFirst(this));
+  }
+
+  private List<ModuleFile> included() {
+    return includes.stream().map(Include::file).filter(Objects::nonNull).toList();
   }
 
   /**

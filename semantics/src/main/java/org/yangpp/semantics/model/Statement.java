@@ -19,7 +19,7 @@ public final class Statement {
   private final Keyword keyword;
   private final int start;
   private volatile @Nullable List<Statement> children;
-  private volatile @Nullable Object memo;
+  volatile Memo.@Nullable Kept<?> kept;
   private @Nullable String value;
   private boolean holdsDefinitions;
 
@@ -218,17 +218,6 @@ public final class Statement {
     Name name = Name.of(spelling());
     YangModule definer = file.moduleOf(name.prefix());
     return definer == null ? null : KnownExtension.of(definer.name(), name.local());
-  }
-
-  /** What was {@linkplain #remember remembered}. Each keyword has one kind of memo. */
-  public @Nullable Object memo() {
-    return memo;
-  }
-
-  /** Keeps the meaning of the argument, which lives as long as the module stays linked. */
-  public <T> T remember(T meaning) {
-    memo = meaning;
-    return meaning;
   }
 
   /** The statement's head, as messages name it: {@code leaf 'mtu'}. */

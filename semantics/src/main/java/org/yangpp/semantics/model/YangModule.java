@@ -1,10 +1,12 @@
 package org.yangpp.semantics.model;
 
-import java.lang.ref.SoftReference;
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Lists;
+import com.google.common.graph.SuccessorsFunction;
+import com.google.common.graph.Traverser;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -25,7 +27,6 @@ public final class YangModule {
   private boolean complete = true;
   private volatile @Nullable Map<Keyword, Map<String, Statement>> definitions;
   private volatile @Nullable List<YangModule> closure;
-  private volatile SoftReference<Object> schema = new SoftReference<>(null);
 
   YangModule(Settings settings) {
     this.settings = settings;
@@ -160,33 +161,14 @@ public final class YangModule {
   }
 
   private List<YangModule> reachable(boolean throughClassMap) {
-    List<YangModule> reached = new ArrayList<>(List.of(this));
-    Set<YangModule> seen = new HashSet<>(reached);
-    for (int i = 0; i < reached.size(); i++) {
-      Set<YangModule> next = reached.get(i).imports();
-      if (throughClassMap) {
-        next.addAll(implementers);
-      }
-      for (YangModule module : next) {
-        if (seen.add(module)) {
-          reached.add(module);
-        }
-      }
-    }
-    return reached;
+    SuccessorsFunction<YangModule> next =
+        module ->
+            throughClassMap ? Iterables.concat(module.imports(), implementers) : module.imports();
+    return Lists.newArrayList(Traverser.forGraph(next).breadthFirst(this));
   }
 
   public Footprint footprint() {
     return footprint;
-  }
-
-  /** The schema that was {@linkplain #keepSchema kept}, unless memory ran short. */
-  public @Nullable Object keptSchema() {
-    return schema.get();
-  }
-
-  public void keepSchema(Object built) {
-    schema = new SoftReference<>(built);
   }
 
   @Override

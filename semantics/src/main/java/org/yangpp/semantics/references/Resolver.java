@@ -18,7 +18,6 @@ import org.yangpp.semantics.model.ModuleFile;
 import org.yangpp.semantics.model.ParsedArguments;
 import org.yangpp.semantics.model.Statement;
 import org.yangpp.semantics.schema.NodeKind;
-import org.yangpp.semantics.schema.Nodes;
 import org.yangpp.semantics.schema.Overlays;
 import org.yangpp.semantics.schema.SchemaNode;
 import org.yangpp.semantics.scope.Definitions;
@@ -159,7 +158,7 @@ public final class Resolver {
       }
       case MUST, WHEN, PATH ->
           ExpressionNames.add(names, ParsedArguments.xpath(statement).expr(), sites);
-      case KEY, UNIQUE -> Nodes.keyIds(statement).forEach(id -> addPath(names, id));
+      case KEY, UNIQUE -> ParsedArguments.nodeIds(statement).forEach(id -> addPath(names, id));
       case AUGMENT, REFINE, DEVIATION, MAP_PATH ->
           addPath(names, ParsedArguments.nodeId(statement));
       case CLASSREF, BIND_CLASSREF -> addPoint(names, statement);

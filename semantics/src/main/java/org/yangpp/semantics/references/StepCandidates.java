@@ -4,9 +4,9 @@ import java.util.List;
 import org.yangpp.parser.argument.Name;
 import org.yangpp.parser.argument.NodeId;
 import org.yangpp.semantics.language.Keyword;
+import org.yangpp.semantics.model.ParsedArguments;
 import org.yangpp.semantics.model.Statement;
 import org.yangpp.semantics.schema.NodeKind;
-import org.yangpp.semantics.schema.Nodes;
 import org.yangpp.semantics.schema.Schema;
 import org.yangpp.semantics.schema.SchemaNode;
 import org.yangpp.semantics.schema.SchemaPath;
@@ -41,7 +41,7 @@ final class StepCandidates {
     List<String> listed =
         !statement.is(Keyword.KEY)
             ? List.of()
-            : Nodes.keyIds(statement).stream()
+            : ParsedArguments.nodeIds(statement).stream()
                 .flatMap(key -> key.steps().stream())
                 .filter(key -> cursor < key.start() || cursor > key.end())
                 .map(Name::local)

@@ -63,7 +63,7 @@ public final class Nodes {
       return id == null ? List.of() : List.of(id);
     }
     List<SchemaNode> keys = new ArrayList<>(2);
-    for (NodeId id : keyIds(key)) {
+    for (NodeId id : ParsedArguments.nodeIds(key)) {
       SchemaNode leaf =
           id.steps().size() == 1
               ? list.child(list.module().name(), id.steps().get(0).local())
@@ -73,16 +73,6 @@ public final class Nodes {
       }
     }
     return keys;
-  }
-
-  private record Ids(List<NodeId> ids) {}
-
-  /** The parts of a {@code key} or {@code unique}. */
-  public static List<NodeId> keyIds(Statement statement) {
-    return (statement.memo() instanceof Ids known
-            ? known
-            : statement.remember(new Ids(NodeId.parseList(statement.value()))))
-        .ids();
   }
 
   public static boolean isKey(SchemaNode node) {

@@ -56,7 +56,7 @@ final class RestatedProperties {
   /** The names that a {@code key} lists, without prefixes. */
   static List<String> keyNames(Statement key) {
     List<String> names = new ArrayList<>();
-    for (NodeId id : Nodes.keyIds(key)) {
+    for (NodeId id : ParsedArguments.nodeIds(key)) {
       for (Name step : id.steps()) {
         names.add(Name.withoutBrackets(step.local()));
       }

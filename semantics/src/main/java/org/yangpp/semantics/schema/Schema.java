@@ -1,5 +1,6 @@
 package org.yangpp.semantics.schema;
 
+import java.lang.ref.SoftReference;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.yangpp.semantics.language.Keyword;
 import org.yangpp.semantics.language.Limits;
 import org.yangpp.semantics.model.Fault;
+import org.yangpp.semantics.model.Memo;
 import org.yangpp.semantics.model.Statement;
 import org.yangpp.semantics.model.YangModule;
 import org.yangpp.semantics.scope.Features;
@@ -25,14 +27,30 @@ import org.yangpp.semantics.settings.Settings;
  */
 public final class Schema {
   /** A fault that expansion met, and the site that it met it at. */
-  public record Problem(Fault fault, SchemaNode node, @Nullable Origin origin) {}
+  public record ExpansionFault(Fault fault, SchemaNode node, @Nullable Origin origin) {}
+
+  /** Holds a module's shared tree until memory runs short. */
+  private static final class Shared {
+    private SoftReference<Schema> schema = new SoftReference<>(null);
+
+    synchronized Schema of(YangModule module) {
+      Schema kept = schema.get();
+      if (kept == null) {
+        kept = new Schema(List.of(module));
+        schema = new SoftReference<>(kept);
+      }
+      return kept;
+    }
+  }
+
+  private static final Memo<Shared> SHARED = new Memo<>();
 
   private final List<YangModule> implemented;
   private final Map<String, YangModule> modules = new LinkedHashMap<>();
   private final Map<String, SchemaNode> tops = new HashMap<>();
   private final Map<Statement, SchemaNode> standalones = new HashMap<>();
   private final Map<Statement, SchemaNode> targets = new HashMap<>();
-  private final List<Problem> problems = new ArrayList<>();
+  private final List<ExpansionFault> problems = new ArrayList<>();
   private final Features features;
   private int guesses;
   private final Expander expander = new Expander();
@@ -73,12 +91,7 @@ public final class Schema {
 
   /** The tree of one module, shared by all who ask while the module is unchanged. */
   public static Schema of(YangModule module) {
-    if (module.keptSchema() instanceof Schema kept) {
-      return kept;
-    }
-    Schema schema = new Schema(List.of(module));
-    module.keepSchema(schema);
-    return schema;
+    return SHARED.keep(module.main().root(), new Shared()).of(module);
   }
 
   /** A new tree of one module, to which no top-level deviation applies. */
@@ -150,7 +163,7 @@ public final class Schema {
   }
 
   /** The faults that expansion has met so far. */
-  public synchronized List<Problem> problems() {
+  public synchronized List<ExpansionFault> problems() {
     return List.copyOf(problems);
   }
 
@@ -179,7 +192,7 @@ public final class Schema {
   }
 
   void report(Fault fault, Site site) {
-    problems.add(new Problem(fault, site.parent(), site.origin()));
+    problems.add(new ExpansionFault(fault, site.parent(), site.origin()));
   }
 
   /** The augments and deviations, by the module that their path starts in. */

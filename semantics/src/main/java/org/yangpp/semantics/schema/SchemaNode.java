@@ -31,7 +31,7 @@ public final class SchemaNode {
   private final int introducerCount;
   private volatile @Nullable List<SchemaNode> declared;
   private @Nullable Role role;
-  private @Nullable Extras extras;
+  private volatile @Nullable Extras extras;
   private volatile @Nullable SchemaNode referent;
   SchemaNode parent;
   boolean implicit;
@@ -330,13 +330,16 @@ public final class SchemaNode {
     return Nodes.path(this, true);
   }
 
+  /** Made under the schema's lock, since a lookup on any thread may be the first to need them. */
   Extras extras() {
-    Extras known = extras;
-    if (known == null) {
-      known = new Extras();
-      extras = known;
+    synchronized (schema) {
+      Extras known = extras;
+      if (known == null) {
+        known = new Extras();
+        extras = known;
+      }
+      return known;
     }
-    return known;
   }
 
   /** Its properties as a list of its own, to change. */

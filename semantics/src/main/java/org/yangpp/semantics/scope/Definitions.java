@@ -13,12 +13,15 @@ import org.yangpp.semantics.findings.Code;
 import org.yangpp.semantics.findings.Spelling;
 import org.yangpp.semantics.language.Keyword;
 import org.yangpp.semantics.model.Fault;
+import org.yangpp.semantics.model.Memo;
 import org.yangpp.semantics.model.ModuleFile;
 import org.yangpp.semantics.model.Statement;
 import org.yangpp.semantics.model.YangModule;
 
 /** Finds the typedef, grouping, identity, feature, extension or class that a name stands for. */
 public final class Definitions {
+  private static final Memo<Statement> TARGET = new Memo<>();
+
   private Definitions() {}
 
   /** The keyword of the definitions that a statement's argument names; null if it names none. */
@@ -35,13 +38,13 @@ public final class Definitions {
 
   /** The definition that a statement's whole argument names, as that of {@code uses} does. */
   public static @Nullable Statement target(Statement reference) {
-    if (reference.memo() instanceof Statement known) {
+    Statement known = TARGET.get(reference);
+    if (known != null) {
       return known;
     }
     Keyword kind = kindNamedBy(reference.keyword());
     Statement found = kind == null ? null : find(reference, kind, Name.of(reference.value()));
-    boolean memoIsFree = !reference.is(Keyword.TYPE) && !reference.is(Keyword.IF_FEATURE);
-    return found != null && memoIsFree ? reference.remember(found) : found;
+    return found == null ? null : TARGET.keep(reference, found);
   }
 
   /** The definition of keyword {@code kind} that {@code name} stands for where {@code from} is. */

@@ -1,9 +1,8 @@
 package org.yangpp.semantics.scope;
 
-import java.util.ArrayDeque;
+import com.google.common.collect.Sets;
+import com.google.common.graph.Traverser;
 import java.util.ArrayList;
-import java.util.Deque;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.yangpp.semantics.language.Keyword;
@@ -11,6 +10,8 @@ import org.yangpp.semantics.model.Statement;
 
 /** The derivation of identities. */
 public final class Identities {
+  private static final Traverser<Statement> DERIVATION = Traverser.forGraph(Identities::bases);
+
   private Identities() {}
 
   /** The identities that the {@code base} substatements of an identity or a type name. */
@@ -27,15 +28,7 @@ public final class Identities {
 
   /** Every identity that this one derives from, directly or not. */
   public static Set<Statement> ancestors(Statement identity) {
-    Set<Statement> reached = new LinkedHashSet<>();
-    Deque<Statement> waiting = new ArrayDeque<>(bases(identity));
-    while (!waiting.isEmpty()) {
-      Statement next = waiting.remove();
-      if (reached.add(next)) {
-        waiting.addAll(bases(next));
-      }
-    }
-    return reached;
+    return Sets.newLinkedHashSet(DERIVATION.breadthFirst(bases(identity)));
   }
 
   /** Whether it derives from {@code base}; no identity derives from itself. */

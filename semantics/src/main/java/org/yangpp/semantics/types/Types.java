@@ -3,6 +3,7 @@ package org.yangpp.semantics.types;
 import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.Iterator;
@@ -16,6 +17,7 @@ import org.yangpp.semantics.language.Cardinality;
 import org.yangpp.semantics.language.Keyword;
 import org.yangpp.semantics.language.Limits;
 import org.yangpp.semantics.model.Fault;
+import org.yangpp.semantics.model.Memo;
 import org.yangpp.semantics.model.ParsedArguments;
 import org.yangpp.semantics.model.Statement;
 import org.yangpp.semantics.scope.Definitions;
@@ -26,11 +28,14 @@ public final class Types {
   /** A type on the way down, the typedef that it names, and the types that it still waits for. */
   private record Pending(Statement type, @Nullable Statement typedef, Iterator<Statement> needs) {}
 
+  private static final Memo<YangType> RESOLVED = new Memo<>();
+
   private Types() {}
 
   /** Resolves what a type needs first, without recursion: a chain may be of any length. */
   public static YangType of(Statement type) {
-    if (type.memo() instanceof YangType known) {
+    YangType known = RESOLVED.get(type);
+    if (known != null) {
       return known;
     }
     Pending first = pending(type);
@@ -44,7 +49,7 @@ public final class Types {
       Statement next = needs.hasNext() ? needs.next() : null;
       if (next == null) {
         finish(path.removeLast());
-      } else if (next.memo() == null && entered.add(next)) {
+      } else if (RESOLVED.get(next) == null && entered.add(next)) {
         path.addLast(pending(next));
       }
     }
@@ -54,14 +59,15 @@ public final class Types {
   private static Pending pending(Statement type) {
     Statement typedef = BuiltinType.named(type.value()) == null ? Definitions.target(type) : null;
     Statement base = typedef == null ? null : typedef.first(Keyword.TYPE);
-    List<Statement> needs =
-        base == null ? type.all(Keyword.TYPE) : base.memo() == null ? List.of(base) : List.of();
-    return new Pending(type, typedef, needs.iterator());
+    List<Statement> needs = base == null ? type.all(Keyword.TYPE) : List.of(base);
+    boolean isReady = base != null && RESOLVED.get(base) != null;
+    return new Pending(type, typedef, isReady ? Collections.emptyIterator() : needs.iterator());
   }
 
   /** A type that is not resolved yet lies on a cycle, which is reported where it closes. */
   private static YangType resolved(Statement type) {
-    return type.memo() instanceof YangType known ? known : YangType.unknown(type);
+    YangType known = RESOLVED.get(type);
+    return known != null ? known : YangType.unknown(type);
   }
 
   private static YangType finish(Pending pending) {
@@ -84,7 +90,7 @@ public final class Types {
               statement,
               "this chain of typedefs is longer than the limit of " + Limits.CHAIN_LENGTH));
     }
-    return statement.remember(type);
+    return RESOLVED.keep(statement, type);
   }
 
   private static void restrict(YangType type) {

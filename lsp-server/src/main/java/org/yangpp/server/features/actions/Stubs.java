@@ -9,6 +9,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.yangpp.parser.argument.Name;
 import org.yangpp.semantics.language.Keyword;
+import org.yangpp.semantics.model.ParsedArguments;
 import org.yangpp.semantics.model.Statement;
 import org.yangpp.semantics.schema.NodeKind;
 import org.yangpp.semantics.schema.Nodes;
@@ -108,7 +109,7 @@ final class Stubs {
     Statement key = list.property(Keyword.KEY);
     List<String> names = new ArrayList<>();
     if (key != null) {
-      Nodes.keyIds(key)
+      ParsedArguments.nodeIds(key)
           .forEach(id -> id.steps().forEach(step -> names.add(Name.withoutBrackets(step.local()))));
     } else if (list.property(Keyword.AUTOKEY) == null
         && list.role() != SchemaNode.Role.STATE

@@ -12,8 +12,8 @@ import org.yangpp.semantics.data.tree.NodeSpec;
 import org.yangpp.semantics.data.xpath.Evaluator;
 import org.yangpp.semantics.findings.Code;
 import org.yangpp.semantics.language.Keyword;
+import org.yangpp.semantics.model.ParsedArguments;
 import org.yangpp.semantics.model.Statement;
-import org.yangpp.semantics.schema.Nodes;
 import org.yangpp.semantics.schema.SchemaNode;
 
 /** The {@code unique} statements of lists (RFC 7950, 7.8.3), and Clixon's through inner lists. */
@@ -101,7 +101,7 @@ final class UniqueCheck {
     List<Constraint> found = new ArrayList<>();
     for (Statement unique : list.node().properties(Keyword.UNIQUE)) {
       List<List<NodeSpec>> leafs = new ArrayList<>();
-      for (NodeId id : Nodes.keyIds(unique)) {
+      for (NodeId id : ParsedArguments.nodeIds(unique)) {
         SchemaNode target = list.node();
         for (Name step : id.steps()) {
           SchemaNode own = target == null ? null : target.child(list.module().name(), step.local());
@@ -113,7 +113,7 @@ final class UniqueCheck {
           leafs.add(path);
         }
       }
-      if (leafs.size() == Nodes.keyIds(unique).size()) {
+      if (leafs.size() == ParsedArguments.nodeIds(unique).size()) {
         found.add(new Constraint(unique, leafs));
       }
     }

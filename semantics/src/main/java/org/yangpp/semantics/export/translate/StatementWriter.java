@@ -170,7 +170,7 @@ final class StatementWriter {
   /** The parts of a {@code key} or {@code unique}, with no prefix and no placeholder. */
   private String descendants(Statement statement) {
     StringJoiner ids = new StringJoiner(" ");
-    for (NodeId id : Nodes.keyIds(statement)) {
+    for (NodeId id : ParsedArguments.nodeIds(statement)) {
       StringJoiner steps = new StringJoiner("/");
       SchemaNode at = owner;
       for (Name step : id.steps()) {

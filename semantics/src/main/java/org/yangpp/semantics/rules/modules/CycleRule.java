@@ -56,9 +56,9 @@ public final class CycleRule extends Rule {
             ? ParsedArguments.features(reference).names()
             : List.of(Name.of(reference.value()))) {
       Statement target =
-          reference.memo() instanceof Statement known
-              ? known
-              : Definitions.find(reference, kind, name);
+          reference.is(Keyword.IF_FEATURE)
+              ? Definitions.find(reference, kind, name)
+              : Definitions.target(reference);
       if (target != null
           && report.isOwn(target)
           && !(kind == Keyword.TYPEDEF && BuiltinType.named(reference.value()) != null)) {

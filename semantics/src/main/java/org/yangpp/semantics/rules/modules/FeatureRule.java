@@ -1,9 +1,9 @@
 package org.yangpp.semantics.rules.modules;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
-import java.util.HashSet;
+import com.google.common.graph.Traverser;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.yangpp.parser.argument.FeatureExpression;
@@ -71,23 +71,28 @@ public final class FeatureRule extends Rule {
   }
 
   private static boolean mentions(SchemaNode node, Statement feature) {
-    Deque<Statement> waiting = new ArrayDeque<>();
+    List<Statement> conditions = new ArrayList<>();
     for (SchemaNode at = node; !at.isTop(); at = at.parent()) {
-      waiting.addAll(at.conditions(Keyword.IF_FEATURE));
+      conditions.addAll(at.conditions(Keyword.IF_FEATURE));
     }
-    Set<Statement> seen = new HashSet<>();
-    while (!waiting.isEmpty()) {
-      Statement condition = waiting.remove();
+    for (Statement condition :
+        Traverser.forGraph(FeatureRule::impliedBy).breadthFirst(conditions)) {
       for (Name name : ParsedArguments.features(condition).names()) {
         Statement found = Definitions.find(condition, Keyword.FEATURE, name);
         if (found == null || Definitions.same(found, feature)) {
           return true;
         }
-        if (seen.add(found)) {
-          waiting.addAll(found.all(Keyword.IF_FEATURE));
-        }
       }
     }
     return false;
+  }
+
+  /** The conditions of the features that a condition names. */
+  private static List<Statement> impliedBy(Statement condition) {
+    return ParsedArguments.features(condition).names().stream()
+        .map(name -> Definitions.find(condition, Keyword.FEATURE, name))
+        .filter(Objects::nonNull)
+        .flatMap(named -> named.all(Keyword.IF_FEATURE).stream())
+        .toList();
   }
 }

@@ -18,7 +18,6 @@ import org.yangpp.semantics.model.Fault;
 import org.yangpp.semantics.model.ParsedArguments;
 import org.yangpp.semantics.model.Statement;
 import org.yangpp.semantics.pattern.XsdPattern;
-import org.yangpp.semantics.schema.Nodes;
 import org.yangpp.semantics.scope.Definitions;
 
 /** Each argument has the form that its statement takes (RFC 7950, 14). */
@@ -182,7 +181,7 @@ public final class ArgumentRule extends Rule {
   }
 
   private void nodeIds(Statement statement) {
-    List<NodeId> ids = Nodes.keyIds(statement);
+    List<NodeId> ids = ParsedArguments.nodeIds(statement);
     if (ids.isEmpty() && !statement.parent().is(Keyword.CLASS)) {
       report.add(
           Fault.at(Code.INVALID_ARGUMENT, statement, "'" + statement.keyword() + "' names no leaf")

@@ -11,6 +11,7 @@ import org.yangpp.semantics.check.Rule;
 import org.yangpp.semantics.findings.Code;
 import org.yangpp.semantics.language.Keyword;
 import org.yangpp.semantics.model.Fault;
+import org.yangpp.semantics.model.ParsedArguments;
 import org.yangpp.semantics.model.Statement;
 import org.yangpp.semantics.model.Status;
 import org.yangpp.semantics.rules.syntax.GrammarRule;
@@ -47,7 +48,7 @@ public final class KeyRule extends Rule {
               .hint("remove one"));
     } else if (key != null) {
       Set<String> names = new HashSet<>();
-      for (NodeId id : Nodes.keyIds(key)) {
+      for (NodeId id : ParsedArguments.nodeIds(key)) {
         if (id.error() == null && !id.absolute() && id.steps().size() == 1) {
           checkKey(list, key, id.steps().get(0), names, isNew);
         }

@@ -6,9 +6,9 @@ import org.yangpp.semantics.check.Rule;
 import org.yangpp.semantics.findings.Code;
 import org.yangpp.semantics.language.Keyword;
 import org.yangpp.semantics.model.Fault;
+import org.yangpp.semantics.model.ParsedArguments;
 import org.yangpp.semantics.model.Statement;
 import org.yangpp.semantics.schema.NodeKind;
-import org.yangpp.semantics.schema.Nodes;
 import org.yangpp.semantics.schema.SchemaNode;
 
 /**
@@ -58,7 +58,7 @@ public final class OperationRule extends Rule {
     // A list in configuration is reported for its missing key already.
     return key == null
         ? list.property(Keyword.AUTOKEY) == null && list.role() != SchemaNode.Role.CONFIG
-        : Nodes.keyIds(key).isEmpty();
+        : ParsedArguments.nodeIds(key).isEmpty();
   }
 
   private void fault(SchemaNode node, String message, String hint, boolean blamesUse) {

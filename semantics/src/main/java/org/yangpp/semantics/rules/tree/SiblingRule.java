@@ -80,18 +80,18 @@ public final class SiblingRule extends Rule {
     if (first != null && !node.kind().isParameters()) {
       Statement place = placeOf(node, first);
       String subject = place == node.statement() ? "" : place + " brings in " + node + ", but ";
-      String clash =
-          first.statement().is(Keyword.AUTOKEY)
-              ? "'autokey' already adds a leaf '_id_'"
-              : isInherited(first, node)
-                  ? first + " is already inherited"
-                  : "there is already " + (first.is(NodeKind.CASE) ? "a " : "a sibling ") + first;
-      String hint =
-          node.statement().is(Keyword.USES_CLASS)
-              ? "give it another name with 'root-name'"
-              : isInherited(first, node)
-                  ? "change it with 'refine' or 'deviation' under 'parent-class'"
-                  : "remove or rename one";
+      String clash = "there is already " + (first.is(NodeKind.CASE) ? "a " : "a sibling ") + first;
+      String hint = "remove or rename one";
+      if (isInherited(first, node)) {
+        clash = first + " is already inherited";
+        hint = "change it with 'refine' or 'deviation' under 'parent-class'";
+      }
+      if (first.statement().is(Keyword.AUTOKEY)) {
+        clash = "'autokey' already adds a leaf '_id_'";
+      }
+      if (node.statement().is(Keyword.USES_CLASS)) {
+        hint = "give it another name with 'root-name'";
+      }
       report.add(
           node,
           Fault.at(Code.DUPLICATE_NODE, place, subject + clash)

@@ -11,9 +11,9 @@ import org.yangpp.semantics.check.Rule;
 import org.yangpp.semantics.findings.Code;
 import org.yangpp.semantics.language.Keyword;
 import org.yangpp.semantics.model.Fault;
+import org.yangpp.semantics.model.ParsedArguments;
 import org.yangpp.semantics.model.Statement;
 import org.yangpp.semantics.schema.NodeKind;
-import org.yangpp.semantics.schema.Nodes;
 import org.yangpp.semantics.schema.SchemaNode;
 import org.yangpp.semantics.schema.SchemaNode.Role;
 import org.yangpp.semantics.schema.SchemaPath;
@@ -32,7 +32,7 @@ public final class UniqueRule extends Rule {
   @Override
   protected void node(SchemaNode list, boolean isNew) {
     for (Statement unique : list.properties(Keyword.UNIQUE)) {
-      List<NodeId> ids = Nodes.keyIds(unique);
+      List<NodeId> ids = ParsedArguments.nodeIds(unique);
       Set<Role> roles = new HashSet<>();
       for (NodeId id : ids) {
         SchemaPath path =

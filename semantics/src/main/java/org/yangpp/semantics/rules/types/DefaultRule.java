@@ -89,7 +89,7 @@ public final class DefaultRule extends Rule {
           && types.get(0).builtin() == BuiltinType.INSTANCE_IDENTIFIER
           && !Nodes.isInStandaloneGrouping(node)
           && Values.read(types, given.value(), ValueScope.of(given.file())).isValid()) {
-        fault = new InstanceDefaults(node, given).fault(types.get(0));
+        fault = InstanceDefaults.fault(node, given, types.get(0));
       }
       if (fault != null && Nodes.isAmendment(type.statement()) && !Nodes.isAmendment(given)) {
         fault =

@@ -55,7 +55,7 @@ public final class LeafrefRule extends Rule {
     for (YangType type : declared.alternatives()) {
       Statement path = type.path();
       if (path != null && ParsedArguments.xpath(path).error() == null) {
-        Steps steps = new Steps(node, path);
+        StepFaults steps = new StepFaults(node, path);
         List<SchemaNode> found = new PathBinder(node, path, steps).bind();
         if (steps.fault == null && found != null && found.size() == 1) {
           steps.fault = targetFault(node, type, path, found.get(0));
@@ -194,13 +194,13 @@ public final class LeafrefRule extends Rule {
   }
 
   /** Keeps the first fault among the steps and predicates of one path. */
-  private static final class Steps implements PathBinder.Listener {
+  private static final class StepFaults implements PathBinder.Listener {
     private final SchemaNode node;
     private final Statement path;
     private final Set<Step> valueEnds = Collections.newSetFromMap(new IdentityHashMap<>(2));
     @Nullable Fault fault;
 
-    Steps(SchemaNode node, Statement path) {
+    StepFaults(SchemaNode node, Statement path) {
       this.node = node;
       this.path = path;
     }
@@ -249,14 +249,14 @@ public final class LeafrefRule extends Rule {
         List<Step> value = ((Expr.Location) test.right()).steps();
         valueEnds.add(value.get(value.size() - 1));
         SchemaNode key = list.child(null, name.local());
-        String problem =
-            !list.is(NodeKind.LIST)
-                ? "only a list takes a predicate, not " + list
-                : key != null && !Nodes.isKey(key)
-                    ? "'" + name + "' is not a key of " + list
-                    : key != null && !tested.add(key)
-                        ? "key '" + name + "' is already tested"
-                        : null;
+        String problem = null;
+        if (!list.is(NodeKind.LIST)) {
+          problem = "only a list takes a predicate, not " + list;
+        } else if (key != null && !Nodes.isKey(key)) {
+          problem = "'" + name + "' is not a key of " + list;
+        } else if (key != null && !tested.add(key)) {
+          problem = "key '" + name + "' is already tested";
+        }
         if (problem != null && !list.isInVirtual()) {
           return Fault.inValue(Code.INVALID_LEAFREF, path, name.start(), name.end(), problem)
               .see(list.statement(), "defined here");

@@ -26,7 +26,7 @@ public final class WhenCycleRule extends Rule {
   private final Set<PlacedWhen> entered = new HashSet<>();
 
   /** The conditions that are being evaluated, each waiting for the next. */
-  private final List<Evaluation> waiting = new ArrayList<>();
+  private final List<PendingWhen> waiting = new ArrayList<>();
 
   public WhenCycleRule(Report report) {
     super(report);
@@ -59,7 +59,7 @@ public final class WhenCycleRule extends Rule {
       reportIfWaiting(placed);
     } else if (ParsedArguments.xpath(when).error() == null
         && waiting.size() < Limits.CHAIN_LENGTH) {
-      Evaluation evaluation = new Evaluation(placed, node);
+      PendingWhen evaluation = new PendingWhen(placed, node);
       waiting.add(evaluation);
       try {
         new PathBinder(node, when, evaluation).bind();
@@ -76,7 +76,7 @@ public final class WhenCycleRule extends Rule {
       if (waiting.get(first).placed.equals(placed)) {
         // Compilers do not look at the conditions of choices and cases.
         Code code = Code.CIRCULAR_WHEN;
-        for (Evaluation link : waiting.subList(first, last + 1)) {
+        for (PendingWhen link : waiting.subList(first, last + 1)) {
           code = link.node.kind().isChoiceOrCase() ? Code.CIRCULAR_CASE_WHEN : code;
         }
         for (int i = last; i >= first; i--) {
@@ -90,13 +90,13 @@ public final class WhenCycleRule extends Rule {
   }
 
   /** Follows each step of one condition to the conditions of the nodes that it names. */
-  private final class Evaluation implements PathBinder.Listener {
+  private final class PendingWhen implements PathBinder.Listener {
     final PlacedWhen placed;
     private final SchemaNode node;
     private @Nullable Step current;
     private boolean isReported;
 
-    Evaluation(PlacedWhen placed, SchemaNode node) {
+    PendingWhen(PlacedWhen placed, SchemaNode node) {
       this.placed = placed;
       this.node = node;
     }
@@ -127,7 +127,7 @@ public final class WhenCycleRule extends Rule {
       return false;
     }
 
-    void reportCycle(Code code, Evaluation next) {
+    void reportCycle(Code code, PendingWhen next) {
       Step step = requireNonNull(current);
       if (!isReported) {
         report.add(

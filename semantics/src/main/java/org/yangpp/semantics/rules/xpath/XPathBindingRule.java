@@ -71,7 +71,7 @@ public final class XPathBindingRule extends Rule {
         && !faultless.contains(statement)
         && ParsedArguments.xpath(statement).error() == null
         && !Nodes.isInStandaloneGrouping(node)) {
-      Steps steps = new Steps(node, statement);
+      OneUse steps = new OneUse(node, statement);
       new PathBinder(node, statement, steps).bind();
       if (!steps.missed) {
         faultless.add(statement);
@@ -90,13 +90,13 @@ public final class XPathBindingRule extends Rule {
   }
 
   /** Notes, for one use, which parts of the expression match. */
-  private final class Steps implements PathBinder.Listener {
+  private final class OneUse implements PathBinder.Listener {
     private final SchemaNode node;
     private final Statement statement;
     private final @Nullable PlacedWhen placed;
     private boolean missed;
 
-    Steps(SchemaNode node, Statement statement) {
+    OneUse(SchemaNode node, Statement statement) {
       this.node = node;
       this.statement = statement;
       placed = statement.is(Keyword.WHEN) ? PlacedWhen.of(statement, node) : null;

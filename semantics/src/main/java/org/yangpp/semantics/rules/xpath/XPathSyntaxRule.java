@@ -36,11 +36,9 @@ public final class XPathSyntaxRule extends Rule {
   protected void statement(Statement statement) {
     XPath parsed = ParsedArguments.xpath(statement);
     if (parsed.error() != null) {
-      Code code =
-          parsed.isTooDeep()
-              ? Code.LIMIT_EXCEEDED
-              : statement.is(Keyword.PATH) ? Code.INVALID_LEAFREF : Code.INVALID_XPATH;
-      report.add(Fault.of(code, statement, parsed.error()));
+      Code code = statement.is(Keyword.PATH) ? Code.INVALID_LEAFREF : Code.INVALID_XPATH;
+      report.add(
+          Fault.of(parsed.isTooDeep() ? Code.LIMIT_EXCEEDED : code, statement, parsed.error()));
     } else {
       Exprs.forEach(parsed.expr(), expr -> check(statement, expr));
     }
