@@ -15,6 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.yangpp.parser.text.Edit;
+import org.yangpp.semantics.Yanglint;
 import org.yangpp.semantics.data.tree.DataReport;
 import org.yangpp.semantics.files.DiskAccess;
 import org.yangpp.semantics.findings.Code;

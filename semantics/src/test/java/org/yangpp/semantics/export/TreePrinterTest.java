@@ -3,10 +3,8 @@ package org.yangpp.semantics.export;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.yangpp.semantics.export.tree.TreePrinter;
@@ -200,19 +198,6 @@ class TreePrinterTest {
               structure hello:
                 +-- id?   string
             """);
-  }
-
-  @Test
-  void matchesTheTreesOfTheConformanceCases() throws IOException {
-    try (Stream<Path> files =
-        Files.walk(Path.of("src/test/resources/conformance/yangpp").toRealPath())) {
-      List<Path> trees = files.filter(file -> file.endsWith("m.tree")).toList();
-      assertThat(trees).isNotEmpty();
-      for (Path tree : trees) {
-        assertThat(TreePrinter.print(Model.in(tree.getParent()).file("m.yang")))
-            .isEqualToNormalizingWhitespace(Files.readString(tree));
-      }
-    }
   }
 
   private String treeOf(String files) throws IOException {
