@@ -78,6 +78,13 @@ public final class SyntaxTree {
     return comments;
   }
 
+  /** The comments in a gap between statements. */
+  public List<TextRange> commentsBetween(int from, int to) {
+    List<TextRange> comments = new ArrayList<>();
+    Characters.collectComments(text, from, to, comments);
+    return comments;
+  }
+
   private void collectComments(SyntaxNode node, int start, List<TextRange> comments) {
     int at = start + node.keyword().length();
     if (node.hasArgument()) {

@@ -14,6 +14,7 @@ import org.yangpp.parser.text.TextRange;
  * @param hint what would be right
  * @param replacement the text that probably belongs in {@code range}: the "did you mean"
  * @param related the other places that have a part in the fault
+ * @param fixData what the rule left for its fix
  */
 public record Finding(
     Code code,
@@ -23,7 +24,14 @@ public record Finding(
     String message,
     @Nullable String hint,
     @Nullable String replacement,
-    List<Related> related) {
+    List<Related> related,
+    @Nullable FixData fixData) {
+
+  /**
+   * Findings are compared, and outlive their modules. So this is a static method, or a record of
+   * plain values: no statement, no node, and no position in another file.
+   */
+  public interface FixData {}
 
   /** A place that explains a finding. */
   public record Related(Path file, TextRange range, String message) {}
@@ -38,11 +46,13 @@ public record Finding(
       };
 
   public static Finding of(Code code, Path file, TextRange range, String message) {
-    return new Finding(code, code.defaultSeverity(), file, range, message, null, null, List.of());
+    return new Finding(
+        code, code.defaultSeverity(), file, range, message, null, null, List.of(), null);
   }
 
   public Finding withHint(@Nullable String newHint) {
-    return new Finding(code, severity, file, range, message, newHint, replacement, related);
+    return new Finding(
+        code, severity, file, range, message, newHint, replacement, related, fixData);
   }
 
   /** Adds "did you mean", if there is a guess. */
@@ -50,17 +60,36 @@ public record Finding(
     return guess == null
         ? this
         : new Finding(
-            code, severity, file, range, message, "did you mean '" + guess + "'?", guess, related);
+            code,
+            severity,
+            file,
+            range,
+            message,
+            "did you mean '" + guess + "'?",
+            guess,
+            related,
+            fixData);
   }
 
   public Finding withSeverity(Severity newSeverity) {
-    return new Finding(code, newSeverity, file, range, message, hint, replacement, related);
+    return new Finding(
+        code, newSeverity, file, range, message, hint, replacement, related, fixData);
   }
 
   public Finding withRelated(Path otherFile, TextRange otherRange, String why) {
     List<Related> all = new ArrayList<>(related);
     all.add(new Related(otherFile, otherRange, why));
-    return new Finding(code, severity, file, range, message, hint, replacement, List.copyOf(all));
+    return new Finding(
+        code, severity, file, range, message, hint, replacement, List.copyOf(all), fixData);
+  }
+
+  public Finding withMessage(String newMessage) {
+    return new Finding(
+        code, severity, file, range, newMessage, hint, replacement, related, fixData);
+  }
+
+  public Finding withFix(@Nullable FixData data) {
+    return new Finding(code, severity, file, range, message, hint, replacement, related, data);
   }
 
   public boolean isError() {

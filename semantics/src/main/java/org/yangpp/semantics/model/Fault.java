@@ -19,11 +19,12 @@ public record Fault(
     @Nullable String hint,
     @Nullable String guess,
     @Nullable Statement other,
-    String otherRole) {
+    String otherRole,
+    @Nullable Fixer fixer) {
 
   /** On the argument, or on the keyword if there is none. */
   public static Fault at(Code code, Statement statement, String message) {
-    return new Fault(code, statement, statement.valueRange(), message, null, null, null, "");
+    return inText(code, statement, statement.valueRange(), message);
   }
 
   public static Fault atKeyword(Code code, Statement statement, String message) {
@@ -41,31 +42,39 @@ public record Fault(
   }
 
   public static Fault inText(Code code, Statement statement, TextRange range, String message) {
-    return new Fault(code, statement, range, message, null, null, null, "");
+    return new Fault(code, statement, range, message, null, null, null, "", null);
   }
 
   public Fault as(Code newCode) {
-    return new Fault(newCode, statement, range, message, hint, guess, other, otherRole);
+    return new Fault(newCode, statement, range, message, hint, guess, other, otherRole, fixer);
   }
 
   /** Says what would be right. */
   public Fault hint(String newHint) {
-    return new Fault(code, statement, range, message, newHint, guess, other, otherRole);
+    return new Fault(code, statement, range, message, newHint, guess, other, otherRole, fixer);
   }
 
   /** Adds "did you mean", which takes the place of the hint, if there is a guess. */
   public Fault guess(@Nullable String newGuess) {
-    return new Fault(code, statement, range, message, hint, newGuess, other, otherRole);
+    return new Fault(code, statement, range, message, hint, newGuess, other, otherRole, fixer);
   }
 
   /** Points to the other end of the fault. */
   public Fault see(@Nullable Statement newOther, String role) {
-    return new Fault(code, statement, range, message, hint, guess, newOther, role);
+    return new Fault(code, statement, range, message, hint, guess, newOther, role, fixer);
+  }
+
+  /** Names what works out the fixes, once somebody asks for them. */
+  public Fault fix(Fixer newFixer) {
+    return new Fault(code, statement, range, message, hint, guess, other, otherRole, newFixer);
   }
 
   public Finding toFinding() {
     Finding finding =
-        Finding.of(code, statement.file().path(), range, message).withHint(hint).withGuess(guess);
+        Finding.of(code, statement.file().path(), range, message)
+            .withHint(hint)
+            .withGuess(guess)
+            .withFix(fixer);
     return other == null
         ? finding
         : finding.withRelated(other.file().path(), other.valueRange(), otherRole);

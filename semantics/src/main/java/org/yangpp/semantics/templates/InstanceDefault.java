@@ -28,7 +28,7 @@ public record InstanceDefault(SchemaNode node, Statement statement, TemplateUse 
     return found;
   }
 
-  static List<Statement> inEffect(SchemaNode node) {
+  public static List<Statement> inEffect(SchemaNode node) {
     if (node.has(Keyword.MANDATORY, "true")) {
       return Nodes.isKey(node) ? List.of() : node.properties(Keyword.MANDATORY);
     }

@@ -15,7 +15,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.yangpp.parser.text.Edit;
 import org.yangpp.semantics.findings.Code;
 import org.yangpp.semantics.findings.Finding;
-import org.yangpp.semantics.templates.TemplateFix;
+import org.yangpp.semantics.model.Fixer;
 
 class ExpansionTest {
   private static final String MODEL =
@@ -156,7 +156,11 @@ class ExpansionTest {
     assertThat(before).extracting(Finding::code).containsExactly(Code.TEMPLATE_DEFAULT);
 
     List<Edit> edits =
-        TemplateFix.edits(bench.snapshot().file(module), before.get(0).range()).get(module);
+        new Fixer.Request(bench.snapshot().file(module), before.get(0), before, false)
+            .fixes()
+            .get(0)
+            .edits()
+            .get(module);
     Files.writeString(module, Edit.applyAll(Files.readString(module), edits));
 
     assertThat(bench.snapshot().findings(module)).isEmpty();

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import org.yangpp.parser.text.DecodedText;
 import org.yangpp.parser.text.Edit;
+import org.yangpp.semantics.edit.SafeFixes;
 import org.yangpp.semantics.model.ModuleFile;
 import org.yangpp.semantics.workspace.BatchCheck;
 import org.yangpp.semantics.workspace.BundledModules;
@@ -20,11 +21,13 @@ import org.yangpp.server.cli.call.Invocation;
 import org.yangpp.server.cli.io.AtomicFile;
 import org.yangpp.server.cli.io.ProgressBar;
 import org.yangpp.server.cli.report.TextPrinter;
-import org.yangpp.server.features.actions.SafeFixes;
 
 /** {@code --check --fix}: applies the safe fixes to the files, until none is left. */
 final class FixPass {
-  private record Fix(DecodedText checked, SafeFixes safe) {}
+  /** Two fixes that undo each other must not hang the run. */
+  private static final int MOST_ROUNDS = 1000;
+
+  private record FileChange(DecodedText checked, SafeFixes safe) {}
 
   private final Invocation call;
   private final Set<Path> changed = new HashSet<>();
@@ -44,8 +47,8 @@ final class FixPass {
       return;
     }
     FixPass pass = new FixPass(call);
-    // Each round removes statements or syntax errors, so the rounds end.
-    for (List<Path> left = files; !left.isEmpty(); ) {
+    List<Path> left = files;
+    for (int round = 0; round < MOST_ROUNDS && !left.isEmpty(); round++) {
       left = pass.round(left, new HashSet<>(files));
     }
     call.terminal()
@@ -62,7 +65,7 @@ final class FixPass {
   /** Gives the files that it changed. */
   private List<Path> round(List<Path> files, Set<Path> reported) {
     Snapshot snapshot = call.snapshot();
-    Map<Path, Fix> fixes = Collections.synchronizedMap(new TreeMap<>());
+    Map<Path, FileChange> fixes = Collections.synchronizedMap(new TreeMap<>());
     try (ProgressBar progress = new ProgressBar(call.terminal(), files.size())) {
       new BatchCheck(
               snapshot,
@@ -71,13 +74,14 @@ final class FixPass {
               () -> false,
               (path, findings) -> {
                 if (!BundledModules.contains(path)
-                    && findings.stream().anyMatch(SafeFixes::mayAnswer)) {
+                    && findings.stream().anyMatch(finding -> finding.fixData() != null)) {
                   ModuleFile file = snapshot.file(path);
                   SafeFixes safe = SafeFixes.of(file, findings);
                   if (safe.count() > 0) {
                     fixes.put(
                         path,
-                        new Fix(new DecodedText(file.text(), file.source().encoding()), safe));
+                        new FileChange(
+                            new DecodedText(file.text(), file.source().encoding()), safe));
                   }
                 }
                 progress.step();
@@ -102,7 +106,7 @@ final class FixPass {
     return written;
   }
 
-  private void write(Path path, Fix fix) throws IOException {
+  private void write(Path path, FileChange fix) throws IOException {
     DecodedText checked = fix.checked();
     if (!checked.isExactly(call.snapshot().files().read(path))) {
       throw new IOException(

@@ -1,6 +1,5 @@
 package org.yangpp.server.features.rename;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -26,6 +25,7 @@ import org.yangpp.semantics.references.Symbol;
 import org.yangpp.semantics.workspace.BundledModules;
 import org.yangpp.semantics.workspace.ImportGraph;
 import org.yangpp.semantics.workspace.Snapshot;
+import org.yangpp.server.features.refactor.Refusal;
 
 /**
  * The edits that give a symbol another name.
@@ -35,15 +35,6 @@ import org.yangpp.semantics.workspace.Snapshot;
 public record Rename(Map<Path, List<Edit>> edits, @Nullable Move move) {
   /** Renames a file, after the edits. */
   public record Move(Path from, Path to) {}
-
-  /** Says why a name cannot be changed, in words for the user. */
-  public static final class Refusal extends RuntimeException {
-    private static final long serialVersionUID = 1;
-
-    Refusal(String reason) {
-      super(reason);
-    }
-  }
 
   /** The name at the cursor, if it can be changed; null if there is no name. */
   public static @Nullable Reference prepare(Snapshot snapshot, ModuleFile file, int offset) {
@@ -166,21 +157,5 @@ public record Rename(Map<Path, List<Edit>> edits, @Nullable Move move) {
       throw new Refusal("There is already a file " + to.getFileName() + ".");
     }
     return new Move(source.path(), to);
-  }
-
-  /** The workspace as it would be after the edits; a moved file stays where it is. */
-  public Snapshot applyTo(Snapshot snapshot) {
-    Snapshot after = snapshot;
-    for (Map.Entry<Path, List<Edit>> entry : edits.entrySet()) {
-      try {
-        after =
-            after.withDocument(
-                entry.getKey(),
-                Edit.applyAll(snapshot.text(entry.getKey()).text(), entry.getValue()));
-      } catch (IOException e) {
-        throw new Refusal("Cannot read " + entry.getKey() + ": " + e.getMessage());
-      }
-    }
-    return after;
   }
 }

@@ -7,6 +7,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.yangpp.parser.argument.Name;
 import org.yangpp.semantics.findings.Finding;
+import org.yangpp.semantics.findings.Severity;
 import org.yangpp.semantics.language.Keyword;
 import org.yangpp.semantics.model.SourceFile;
 import org.yangpp.semantics.model.Statement;
@@ -18,6 +19,8 @@ import org.yangpp.semantics.scope.Definitions;
 import org.yangpp.semantics.types.BuiltinType;
 import org.yangpp.semantics.workspace.ImportGraph;
 import org.yangpp.semantics.workspace.Snapshot;
+import org.yangpp.server.features.refactor.Refusal;
+import org.yangpp.server.features.refactor.Trial;
 
 /** The reasons to refuse a new name. */
 final class RenameCheck {
@@ -27,14 +30,14 @@ final class RenameCheck {
   static void requireFree(Snapshot snapshot, Symbol symbol, String name) {
     Statement statement = symbol.statement();
     if (name.isEmpty()) {
-      throw new Rename.Refusal("The new name is empty.");
+      throw new Refusal("The new name is empty.");
     }
     if (statement.is(Keyword.ENUM) && !name.matches("[\\w.+-]+")) {
-      throw new Rename.Refusal(
+      throw new Refusal(
           "Rename can give an enum only a name that needs no quotes: use ASCII letters, digits, '_', '-', '+' and '.'.");
     }
     if (!statement.is(Keyword.ENUM) && !Name.isIdentifier(name)) {
-      throw new Rename.Refusal(
+      throw new Refusal(
           "'"
               + name
               + "' is not a valid name: start with a letter or '_', and go on with letters, digits, '_', '-' and '.'.");
@@ -52,7 +55,7 @@ final class RenameCheck {
           default -> null;
         };
     if (holder != null) {
-      throw new Rename.Refusal("'" + name + "' is already the name of " + holder + ".");
+      throw new Refusal("'" + name + "' is already the name of " + holder + ".");
     }
   }
 
@@ -68,7 +71,7 @@ final class RenameCheck {
     for (Target target : reference.targets()) {
       if (!renamed.contains(target.symbol()) && !renamed.contains(target.source())) {
         Statement other = target.symbol().statement();
-        throw new Rename.Refusal(
+        throw new Refusal(
             "'"
                 + reference.name()
                 + "' at "
@@ -93,30 +96,16 @@ final class RenameCheck {
       files.addAll(graph.dependents(symbol.statement().module().name()));
     }
     files.removeIf(path -> !SourceFile.isYang(path));
-    Snapshot after = rename.applyTo(before);
+    Trial trial = new Trial(before, rename.edits(), () -> false);
     for (Path path : files) {
       checkCancelled.run();
-      List<Finding> errors = errors(after, path);
-      List<Finding> known = errors.isEmpty() ? errors : errors(before, path);
-      if (errors.size() > known.size()) {
-        Finding added =
-            errors.stream()
-                .filter(
-                    error -> known.stream().noneMatch(old -> old.message().equals(error.message())))
-                .findFirst()
-                .orElse(errors.get(0));
-        throw new Rename.Refusal(
-            "The new name would cause an error at "
-                + where(after.source(path), added.range().start())
-                + ": "
-                + added.message()
-                + ".");
+      Finding added = trial.newFinding(List.of(path), Severity.ERROR);
+      if (added != null) {
+        String place = where(trial.after().source(path), added.range().start());
+        throw new Refusal(
+            "The new name would cause an error at " + place + ": " + added.message() + ".");
       }
     }
-  }
-
-  private static List<Finding> errors(Snapshot snapshot, Path path) {
-    return snapshot.findings(path).stream().filter(Finding::isError).toList();
   }
 
   private static String where(SourceFile file, int offset) {

@@ -31,6 +31,7 @@ import org.yangpp.semantics.settings.NameList;
 import org.yangpp.semantics.settings.Settings;
 import org.yangpp.semantics.workspace.Snapshot;
 import org.yangpp.semantics.xpath.ClassPaths;
+import org.yangpp.server.features.refactor.Refusal;
 
 /** Follows a new name into the settings files: their modules, features, mounts and class map. */
 final class SettingsRename {
@@ -65,7 +66,7 @@ final class SettingsRename {
           edits.put(path, found);
         }
       } catch (IOException e) {
-        throw new Rename.Refusal("Cannot read " + path + ": " + e.getMessage());
+        throw new Refusal("Cannot read " + path + ": " + e.getMessage());
       }
     }
     return edits;

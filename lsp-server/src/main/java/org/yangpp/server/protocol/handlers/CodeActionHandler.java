@@ -19,9 +19,9 @@ import org.eclipse.lsp4j.WorkspaceEdit;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.jspecify.annotations.Nullable;
 import org.yangpp.parser.text.TextRange;
-import org.yangpp.server.features.actions.Action;
-import org.yangpp.server.features.actions.Actions;
-import org.yangpp.server.features.actions.Refusal;
+import org.yangpp.server.features.fixes.CodeActions;
+import org.yangpp.server.features.refactor.Action;
+import org.yangpp.server.features.refactor.Refusal;
 import org.yangpp.server.protocol.rpc.LspJson;
 import org.yangpp.server.protocol.rpc.ResponseErrors;
 import org.yangpp.server.protocol.session.Client;
@@ -74,7 +74,7 @@ final class CodeActionHandler {
         params.getContext() != null ? params.getContext() : new CodeActionContext();
     List<Object> answer = new ArrayList<>();
     for (Action action :
-        Actions.at(
+        CodeActions.at(
             request.snapshot(),
             path,
             range,
@@ -194,7 +194,7 @@ final class CodeActionHandler {
                     Integer.parseInt(offsets.substring(dash + 1)))));
     List<Action> actions =
         fingerprint(path, request).equals(LspJson.text(ticket, "text"))
-            ? Actions.at(
+            ? CodeActions.at(
                 request.snapshot(),
                 path,
                 range,

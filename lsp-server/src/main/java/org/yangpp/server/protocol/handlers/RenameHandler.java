@@ -7,6 +7,7 @@ import org.eclipse.lsp4j.RenameParams;
 import org.eclipse.lsp4j.WorkspaceEdit;
 import org.jspecify.annotations.Nullable;
 import org.yangpp.semantics.references.Reference;
+import org.yangpp.server.features.refactor.Refusal;
 import org.yangpp.server.features.rename.Rename;
 import org.yangpp.server.protocol.rpc.ResponseErrors;
 import org.yangpp.server.protocol.session.EditorFeature;
@@ -39,7 +40,7 @@ final class RenameHandler {
     try {
       Reference name = Rename.prepare(request.snapshot(), target.file(), target.offset());
       return name == null ? null : new PrepareRenameResult(target.range(name.range()), name.name());
-    } catch (Rename.Refusal refusal) {
+    } catch (Refusal refusal) {
       throw ResponseErrors.refused(String.valueOf(refusal.getMessage()));
     }
   }
@@ -57,7 +58,7 @@ final class RenameHandler {
       Rename.Move move = rename.move();
       return WorkspaceEdits.of(
           request, rename.edits(), move == null ? Map.of() : Map.of(move.from(), move.to()));
-    } catch (Rename.Refusal refusal) {
+    } catch (Refusal refusal) {
       throw ResponseErrors.refused(String.valueOf(refusal.getMessage()));
     }
   }

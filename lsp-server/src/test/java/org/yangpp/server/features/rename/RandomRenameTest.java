@@ -23,6 +23,8 @@ import org.yangpp.semantics.references.Resolver;
 import org.yangpp.semantics.references.Target;
 import org.yangpp.semantics.workspace.Options;
 import org.yangpp.semantics.workspace.Snapshot;
+import org.yangpp.server.features.refactor.Refusal;
+import org.yangpp.server.features.refactor.Trial;
 
 /**
  * Renames random symbols one after another, in a copy of real models. Nothing may change but names.
@@ -88,7 +90,7 @@ class RandomRenameTest {
                     "renamed-" + i,
                     () -> {}));
         renamed.merge(name.targets().get(0).source().kind(), 1, Integer::sum);
-      } catch (Rename.Refusal refusal) {
+      } catch (Refusal refusal) {
         refusals.add(refusal.getMessage());
       }
       assertThat(findings(snapshot))
@@ -149,7 +151,7 @@ class RandomRenameTest {
   }
 
   private Snapshot save(Snapshot snapshot, Rename rename) throws IOException {
-    Snapshot edited = rename.applyTo(snapshot);
+    Snapshot edited = new Trial(snapshot, rename.edits(), () -> false).after();
     List<Path> changed = new ArrayList<>(rename.edits().keySet());
     for (Path path : changed) {
       Files.writeString(path, edited.text(path).text());

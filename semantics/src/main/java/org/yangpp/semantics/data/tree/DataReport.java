@@ -129,15 +129,7 @@ public final class DataReport {
       Finding found = entry.finding;
       String path = entry.node.path();
       findings.add(
-          new Finding(
-              found.code(),
-              found.severity(),
-              file,
-              found.range(),
-              path.isEmpty() ? found.message() : found.message() + " (at " + path + ")",
-              found.hint(),
-              found.replacement(),
-              found.related()));
+          path.isEmpty() ? found : found.withMessage(found.message() + " (at " + path + ")"));
     }
     return findings;
   }

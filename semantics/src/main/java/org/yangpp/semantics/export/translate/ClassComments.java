@@ -1,5 +1,8 @@
 package org.yangpp.semantics.export.translate;
 
+import java.util.List;
+import org.yangpp.semantics.edit.Draft;
+import org.yangpp.semantics.edit.Layout;
 import org.yangpp.semantics.language.Keyword;
 import org.yangpp.semantics.model.Statement;
 import org.yangpp.semantics.schema.ClassInstance;
@@ -10,7 +13,7 @@ final class ClassComments {
   private ClassComments() {}
 
   /** The lines above the root of an instance. */
-  static String ofInstance(ClassInstance instance, SourceTexts sources) {
+  static String ofInstance(ClassInstance instance) {
     Statement definition = instance.implemented().statement();
     String text = "Class " + nameOf(definition);
     if (instance.implemented() != instance.specified()) {
@@ -25,7 +28,12 @@ final class ClassComments {
       }
     }
     text += "." + (deprecated == null ? "" : descriptionOf(deprecated));
-    return sources.attachedComments(definition) + Draft.comment(text) + "\n";
+    Layout layout = new Layout(definition.file());
+    int start = layout.withCommentsAbove(definition);
+    String above = definition.file().text().substring(start, definition.start()).stripTrailing();
+    return (above.isEmpty() ? "" : layout.padding(start) + above + "\n")
+        + Draft.join(List.of(Draft.comment(text)))
+        + "\n";
   }
 
   static Draft ofWildcard(Statement any) {

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.yangpp.semantics.edit.Draft;
 import org.yangpp.semantics.findings.Code;
 import org.yangpp.semantics.language.Keyword;
 import org.yangpp.semantics.language.Limits;
@@ -18,7 +19,7 @@ import org.yangpp.semantics.model.YangModule;
 final class ModuleTranslator {
   private final YangModule module;
   private final TranslatedImports graph;
-  private final SourceTexts sources = new SourceTexts();
+
   private final Map<ModuleFile, TargetFile> targets = new LinkedHashMap<>();
   private final List<Fault> faults = new ArrayList<>();
   private boolean changed;
@@ -40,7 +41,7 @@ final class ModuleTranslator {
   Map<ModuleFile, String> translate() {
     Set<String> definedNames = new HashSet<>();
     for (ModuleFile file : module.files()) {
-      targets.put(file, new TargetFile(file, graph, sources, definedNames));
+      targets.put(file, new TargetFile(file, graph, definedNames));
     }
     Expansions expansions = new Expansions(module);
     for (TargetFile target : targets.values()) {

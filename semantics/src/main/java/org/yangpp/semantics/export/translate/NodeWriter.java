@@ -6,6 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.StringJoiner;
+import org.yangpp.semantics.edit.Draft;
 import org.yangpp.semantics.language.Keyword;
 import org.yangpp.semantics.model.Statement;
 import org.yangpp.semantics.model.Status;
@@ -37,19 +38,17 @@ final class NodeWriter {
           Keyword.EXTENSION_USE);
 
   private final TargetScope scope;
-  private final SourceTexts sources;
 
   NodeWriter(TargetScope scope) {
     this.scope = scope;
-    sources = scope.target().sources();
   }
 
   static Draft autokeyKey() {
-    return Draft.written("key", Draft.quoted(Nodes.AUTOKEY));
+    return Draft.inQuotes("key", Nodes.AUTOKEY);
   }
 
   static Draft autokeyLeaf() {
-    Draft range = Draft.written("range", Draft.quoted("1..max"));
+    Draft range = Draft.inQuotes("range", "1..max");
     return Draft.of("leaf", Nodes.AUTOKEY).add(Draft.of("type", "uint32").add(range).compact(true));
   }
 
@@ -116,10 +115,10 @@ final class NodeWriter {
       parts.add(writer.valueOf(condition));
       condition.all(Keyword.DESCRIPTION).forEach(text -> descriptions.add(text.value()));
     }
-    Draft when = Draft.written("when", Draft.quoted("(" + String.join(") and (", parts) + ")"));
+    Draft when = Draft.inQuotes("when", "(" + String.join(") and (", parts) + ")");
     return descriptions.length() == 0
         ? when
-        : when.add(Draft.written("description", Draft.quoted(descriptions.toString())));
+        : when.add(Draft.inQuotes("description", descriptions.toString()));
   }
 
   /** The node with all but its {@code when}. */
@@ -138,14 +137,14 @@ final class NodeWriter {
         draft.add(property.is(Keyword.AUTOKEY) ? autokeyKey() : writer.copy(property));
       }
     }
-    draft.children().addAll(write(ownChildren(node)));
+    draft.addAll(write(ownChildren(node)));
     ClassInstance instance = node.instance();
     if (instance != null) {
       instance.wildcards().forEach(any -> draft.add(ClassComments.ofWildcard(any)));
-      draft.below(ClassComments.ofInstance(instance, sources));
+      draft.below(ClassComments.ofInstance(instance));
     }
     boolean isWritten = !node.isImplicit() && node.statement() != scope.use();
-    return isWritten ? sources.dress(draft, node.statement()) : draft;
+    return isWritten ? draft.like(node.statement()) : draft;
   }
 
   private Draft headOf(SchemaNode node) {
@@ -159,16 +158,18 @@ final class NodeWriter {
   private static List<Statement> propertiesOf(SchemaNode node, Keyword keyword) {
     List<Statement> stated = node.properties(keyword);
     return switch (keyword) {
-      case KEY ->
-          Nodes.keys(node).isEmpty()
-              ? List.of()
-              : stated.isEmpty() ? node.properties(Keyword.AUTOKEY) : stated;
+      case KEY -> keyOf(node);
       case CONFIG -> Nodes.isInStructuralClass(node) ? List.of() : stated;
-      // A structure is a document, which is there or is not. Neither has anydata a presence.
+      // The root of a class may have become a structure or anydata, which have no presence.
       case PRESENCE -> node.is(NodeKind.CONTAINER) ? stated : List.of();
       case STATUS -> statusOf(node);
       default -> stated;
     };
+  }
+
+  private static List<Statement> keyOf(SchemaNode node) {
+    Keyword keyword = node.property(Keyword.KEY) != null ? Keyword.KEY : Keyword.AUTOKEY;
+    return Nodes.keys(node).isEmpty() ? List.of() : node.properties(keyword);
   }
 
   /** The oldest of its own and its introducers', unless it is younger than the parent's. */

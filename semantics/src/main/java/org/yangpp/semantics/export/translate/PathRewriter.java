@@ -249,10 +249,9 @@ public final class PathRewriter implements PathBinder.Listener {
       return;
     }
     SchemaNode node = nodesByOffset.get(step.start());
-    YangModule module =
-        node != null
-            ? node.module()
-            : name.prefix() == null ? owner.module() : statement.file().moduleOf(name.prefix());
+    YangModule named =
+        name.prefix() == null ? owner.module() : statement.file().moduleOf(name.prefix());
+    YangModule module = node != null ? node.module() : named;
     String local = node != null ? node.name() : name.local();
     // The nodes of a grouping take the namespace of whoever uses it.
     boolean isBare =

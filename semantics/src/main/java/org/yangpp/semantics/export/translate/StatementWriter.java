@@ -7,6 +7,8 @@ import org.yangpp.parser.argument.Name;
 import org.yangpp.parser.argument.NodeId;
 import org.yangpp.parser.text.Edit;
 import org.yangpp.parser.text.TextRange;
+import org.yangpp.semantics.edit.Draft;
+import org.yangpp.semantics.edit.Rewording;
 import org.yangpp.semantics.language.Keyword;
 import org.yangpp.semantics.model.ParsedArguments;
 import org.yangpp.semantics.model.Statement;
@@ -42,14 +44,14 @@ final class StatementWriter {
     String keyword = keywordOf(statement);
     boolean isQuoted =
         !statement.argumentRange().of(statement.file().text()).equals(statement.value());
-    Draft draft =
-        value.equals(statement.value())
-            ? Draft.written(keyword, SourceTexts.argumentOf(statement))
-            : isQuoted ? Draft.written(keyword, Draft.quoted(value)) : Draft.of(keyword, value);
+    Draft draft = isQuoted ? Draft.inQuotes(keyword, value) : Draft.of(keyword, value);
+    if (value.equals(statement.value())) {
+      draft = Draft.written(keyword, Rewording.copyOfArgument(statement));
+    }
     for (Statement child : statement.children()) {
       draft.add(copy(child));
     }
-    return scope.target().sources().dress(draft, statement);
+    return draft.like(statement);
   }
 
   private String keywordOf(Statement statement) {

@@ -9,7 +9,6 @@ import org.yangpp.parser.text.Edit;
 import org.yangpp.parser.text.TextRange;
 import org.yangpp.semantics.export.translate.NodePlacement;
 import org.yangpp.semantics.export.translate.PathRewriter;
-import org.yangpp.semantics.export.translate.SourceTexts;
 import org.yangpp.semantics.export.translate.TargetFile;
 import org.yangpp.semantics.export.translate.TargetScope;
 import org.yangpp.semantics.export.translate.TranslatedImports;
@@ -62,8 +61,7 @@ public final class TreeLabels {
     if (!NodePlacement.isInInstance(node)) {
       return path.value();
     }
-    TargetFile target =
-        new TargetFile(file, new TranslatedImports(), new SourceTexts(), new HashSet<>());
+    TargetFile target = new TargetFile(file, new TranslatedImports(), new HashSet<>());
     TargetScope scope = new TargetScope(target, node.statement(), new ArrayList<>());
     String plain = new PathRewriter(scope, node, path, node).rewrite();
     return scope.faults().isEmpty() ? plain : path.value();

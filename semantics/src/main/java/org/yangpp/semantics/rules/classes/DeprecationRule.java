@@ -2,14 +2,19 @@ package org.yangpp.semantics.rules.classes;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
 import org.yangpp.parser.argument.Name;
 import org.yangpp.semantics.check.Report;
 import org.yangpp.semantics.check.Rule;
+import org.yangpp.semantics.classes.YangClass;
+import org.yangpp.semantics.edit.Imports;
 import org.yangpp.semantics.findings.Code;
 import org.yangpp.semantics.language.Keyword;
 import org.yangpp.semantics.model.Fault;
+import org.yangpp.semantics.model.Fix;
+import org.yangpp.semantics.model.Fixer;
 import org.yangpp.semantics.model.Statement;
 import org.yangpp.semantics.model.Status;
 import org.yangpp.semantics.scope.Definitions;
@@ -81,12 +86,35 @@ public final class DeprecationRule extends Rule {
                 Code.DEPRECATED_CLASS,
                 use,
                 target + " is " + status + (reason == null ? "" : ": \"" + reason + "\""))
-            .see(block != null ? block : target, "declared here");
+            .see(block != null ? block : target, "declared here")
+            .fix(DeprecationRule::replace);
     StringJoiner replacements = new StringJoiner("' or '", "use '", "' instead").setEmptyValue("");
     for (Statement replacement :
         block == null ? List.<Statement>of() : block.all(Keyword.REPLACED_BY)) {
       replacements.add(Name.of(replacement.value()).local());
     }
     report.add(replacements.length() == 0 ? fault : fault.hint(replacements.toString()));
+  }
+
+  /** Puts each {@code replaced-by} class in the place of the deprecated one. */
+  private static List<Fix> replace(Fixer.Request request) {
+    Statement use = request.statement();
+    Statement old = Definitions.target(use);
+    Statement block = old == null ? null : old.first(Keyword.DEPRECATED);
+    Statement user = use.ancestor(Keyword.CLASS);
+    List<Fix> fixes = new ArrayList<>();
+    for (Statement link : block == null ? List.<Statement>of() : block.all(Keyword.REPLACED_BY)) {
+      Statement next = Definitions.target(link);
+      if (next != null
+          && Status.of(next) == Status.CURRENT
+          && (user == null || !YangClass.of(next).isA(user))) {
+        Imports imports = new Imports(use.file());
+        String name =
+            imports.name(next.module().name(), next.module().main().prefix(), next.value());
+        String title = "Replace '" + use.value() + "' with '" + name + "'";
+        fixes.add(Fix.of(title, use.file(), imports.with(VirtualFixes.redirect(use, name))));
+      }
+    }
+    return fixes;
   }
 }

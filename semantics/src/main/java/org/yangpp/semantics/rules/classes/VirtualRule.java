@@ -74,7 +74,8 @@ public final class VirtualRule extends Rule {
                   finalUse,
                   subject + " has open virtual objects: " + names(open))
               .hint("use a derived class that makes them concrete, or name one in \"classMap\"")
-              .see(open.get(0).statement(), "declared here"));
+              .see(open.get(0).statement(), "declared here")
+              .fix(VirtualFixes::useSubclass));
     }
   }
 
@@ -89,7 +90,8 @@ public final class VirtualRule extends Rule {
                   Code.OPEN_VIRTUAL,
                   parentLink,
                   definition + " stays virtual: it leaves open " + names(inherited))
-              .see(inherited.get(0).statement(), "declared here"));
+              .see(inherited.get(0).statement(), "declared here")
+              .fix(request -> VirtualFixes.implement(request.statement().parent())));
     }
   }
 

@@ -1,13 +1,19 @@
 package org.yangpp.semantics.rules.style;
 
+import java.time.LocalDate;
+import java.time.ZoneId;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.yangpp.parser.text.Edit;
 import org.yangpp.semantics.check.Report;
 import org.yangpp.semantics.check.Rule;
+import org.yangpp.semantics.edit.Draft;
+import org.yangpp.semantics.edit.Insertion;
 import org.yangpp.semantics.findings.Code;
 import org.yangpp.semantics.language.Keyword;
 import org.yangpp.semantics.model.Fault;
+import org.yangpp.semantics.model.Fix;
 import org.yangpp.semantics.model.ModuleFile;
 import org.yangpp.semantics.model.Statement;
 import org.yangpp.semantics.model.YangModule;
@@ -54,7 +60,8 @@ public final class StyleRule extends Rule {
     if (revisions.isEmpty() && report.isOn(Code.MISSING_REVISION)) {
       report.add(
           Fault.at(Code.MISSING_REVISION, file.header(), file.header() + " has no revision")
-              .hint("add one"));
+              .hint("add one")
+              .fix(request -> addRevision(request.file())));
     }
     Map<String, Statement> byDate = new HashMap<>();
     for (int i = 0; i < revisions.size(); i++) {
@@ -77,6 +84,23 @@ public final class StyleRule extends Rule {
                 .hint("put the newest first"));
       }
     }
+  }
+
+  /** Adds today's revision above the others, unless there is one as new. */
+  public static List<Fix> addRevision(ModuleFile file) {
+    String today = LocalDate.now(ZoneId.systemDefault()).toString();
+    if (file.header().isRoot() || file.revision().compareTo(today) >= 0) {
+      return List.of();
+    }
+    Statement newest = file.header().first(Keyword.REVISION);
+    String description = newest == null ? "Initial revision." : "Describe the changes.";
+    Draft revision =
+        Draft.written("revision", " " + today).add(Draft.inQuotes("description", description));
+    Edit edit =
+        newest == null
+            ? Insertion.into(file.header(), List.of(revision))
+            : Insertion.before(newest, revision, true);
+    return List.of(Fix.of("Add revision " + today, file, List.of(edit)));
   }
 
   private void checkFileName(ModuleFile file) {

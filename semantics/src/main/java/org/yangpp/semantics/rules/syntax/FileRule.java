@@ -11,6 +11,7 @@ import org.yangpp.semantics.findings.Finding;
 import org.yangpp.semantics.findings.Spelling;
 import org.yangpp.semantics.language.Keyword;
 import org.yangpp.semantics.model.Fault;
+import org.yangpp.semantics.model.Fixer;
 import org.yangpp.semantics.model.ModuleFile;
 import org.yangpp.semantics.model.SourceFile;
 import org.yangpp.semantics.model.Statement;
@@ -42,10 +43,11 @@ public final class FileRule extends Rule {
       for (SyntaxError error : source.tree().errors()) {
         report.add(
             Finding.of(
-                error.kind() == SyntaxError.Kind.TOO_DEEP ? Code.LIMIT_EXCEEDED : Code.SYNTAX,
-                file.path(),
-                error.range(),
-                error.message()));
+                    error.kind() == SyntaxError.Kind.TOO_DEEP ? Code.LIMIT_EXCEEDED : Code.SYNTAX,
+                    file.path(),
+                    error.range(),
+                    error.message())
+                .withFix((Fixer) SemicolonFix::fixes));
       }
       checkTopLevel(file);
       checkCharacters(file);

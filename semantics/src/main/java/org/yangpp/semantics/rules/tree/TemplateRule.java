@@ -32,7 +32,8 @@ public final class TemplateRule extends Rule {
       report.add(
           Fault.at(Code.TEMPLATE_DEFAULT, fault.place(), message)
               .hint("move '" + statement.keyword() + "' to a refine on the template's side")
-              .see(statement == fault.place() ? null : statement, "stated here"));
+              .see(statement == fault.place() ? null : statement, "stated here")
+              .fix(TemplateFix::fixes));
     }
   }
 }

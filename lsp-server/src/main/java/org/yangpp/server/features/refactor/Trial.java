@@ -1,0 +1,81 @@
+package org.yangpp.server.features.refactor;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+import org.yangpp.parser.text.Edit;
+import org.yangpp.semantics.findings.Code;
+import org.yangpp.semantics.findings.Finding;
+import org.yangpp.semantics.findings.Severity;
+import org.yangpp.semantics.workspace.Snapshot;
+import org.yangpp.server.features.FileFindings;
+
+/** Tries edits on a copy of the workspace, before they are offered. */
+public final class Trial {
+  private final Snapshot before;
+  private final Snapshot after;
+  private final Map<Path, List<Edit>> edits;
+  private final BooleanSupplier isCancelled;
+
+  public Trial(Snapshot before, Map<Path, List<Edit>> edits, BooleanSupplier isCancelled) {
+    this.before = before;
+    this.edits = edits;
+    this.isCancelled = isCancelled;
+    Snapshot edited = before;
+    for (Map.Entry<Path, List<Edit>> entry : edits.entrySet()) {
+      try {
+        String text = before.text(entry.getKey()).text();
+        edited = edited.withDocument(entry.getKey(), Edit.applyAll(text, entry.getValue()));
+      } catch (IOException e) {
+        throw new Refusal("Cannot read " + entry.getKey() + ": " + e.getMessage());
+      }
+    }
+    after = edited;
+  }
+
+  public Snapshot after() {
+    return after;
+  }
+
+  public boolean removes(Finding old) {
+    return findings(after, old.file()).stream().noneMatch(now -> isSame(old, now));
+  }
+
+  /** A finding of at least this severity that the edits add to one of {@code files}. */
+  public @Nullable Finding newFinding(Collection<Path> files, Severity least) {
+    for (Path path : files) {
+      List<Finding> now = findings(after, path);
+      for (Finding finding : now) {
+        if (finding.severity().compareTo(least) <= 0) {
+          List<Finding> old = findings(before, path);
+          // An old finding may come back in another place, so its code must have grown too.
+          if (old.stream().noneMatch(each -> isSame(each, finding))
+              && count(now, finding.code()) > count(old, finding.code())) {
+            return finding;
+          }
+        }
+      }
+    }
+    return null;
+  }
+
+  private boolean isSame(Finding old, Finding now) {
+    int start = old.range().start();
+    for (Edit edit : edits.getOrDefault(old.file(), List.of())) {
+      start += edit.range().end() <= old.range().start() ? edit.growth() : 0;
+    }
+    return old.code() == now.code() && start == now.range().start();
+  }
+
+  private List<Finding> findings(Snapshot snapshot, Path path) {
+    return FileFindings.of(snapshot, path, isCancelled);
+  }
+
+  private static long count(List<Finding> findings, Code code) {
+    return findings.stream().filter(each -> each.code() == code).count();
+  }
+}
