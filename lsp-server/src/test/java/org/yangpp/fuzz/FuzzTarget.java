@@ -17,7 +17,7 @@ import org.yangpp.parser.data.JsonDocument;
 import org.yangpp.parser.data.XmlDocument;
 import org.yangpp.parser.format.FormatOptions;
 import org.yangpp.parser.format.YangFormatter;
-import org.yangpp.parser.syntax.FileHeader;
+import org.yangpp.parser.syntax.StatementScanner;
 import org.yangpp.parser.syntax.SyntaxTree;
 import org.yangpp.parser.text.DecodedText;
 import org.yangpp.parser.text.Edit;
@@ -26,11 +26,12 @@ import org.yangpp.parser.text.TextRange;
 import org.yangpp.semantics.files.DiskAccess;
 import org.yangpp.semantics.findings.Code;
 import org.yangpp.semantics.findings.Finding;
+import org.yangpp.semantics.index.Options;
 import org.yangpp.semantics.model.SourceFile;
 import org.yangpp.semantics.model.YangModule;
 import org.yangpp.semantics.pattern.XsdPattern;
 import org.yangpp.semantics.settings.Settings;
-import org.yangpp.semantics.workspace.Options;
+import org.yangpp.semantics.workspace.ModuleFindings;
 import org.yangpp.semantics.workspace.Snapshot;
 import org.yangpp.server.protocol.rpc.Frames;
 
@@ -45,7 +46,9 @@ public enum FuzzTarget {
     void check(byte[] input) {
       String[] parts = text(input).split("\0", 2);
       SyntaxTree tree = SyntaxTree.parse(parts[0]);
-      FileHeader.of(parts[0]);
+      for (StatementScanner in = new StatementScanner(parts[0]); in.next(); ) {
+        require(in.argument().length() <= 8 * parts[0].length(), "an argument comes from the text");
+      }
       tree.errors().forEach(error -> requireInside(error.range(), parts[0]));
       tree.comments().forEach(comment -> requireInside(comment, parts[0]));
       if (parts.length == 2 && parts[1].length() >= 2) {
@@ -161,7 +164,7 @@ public enum FuzzTarget {
       Path file = Path.of("/no-such-folder/m.yang").toAbsolutePath();
       Snapshot snapshot =
           Snapshot.of(new DiskAccess(), Options.of(List.of())).withDocument(file, text(input));
-      for (Finding finding : snapshot.findings(file)) {
+      for (Finding finding : ModuleFindings.of(snapshot, file)) {
         require(finding.code() != Code.INTERNAL_ERROR, finding.message());
         requireInside(finding.range(), text(input));
       }

@@ -11,7 +11,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.jspecify.annotations.Nullable;
-import org.yangpp.semantics.workspace.Options;
+import org.yangpp.semantics.index.Options;
 import org.yangpp.server.protocol.handlers.Handlers;
 import org.yangpp.server.protocol.rpc.Connection;
 import org.yangpp.server.protocol.rpc.DaemonThreads;

@@ -9,7 +9,7 @@ import org.eclipse.lsp4j.MessageParams;
 import org.eclipse.lsp4j.MessageType;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.jspecify.annotations.Nullable;
-import org.yangpp.semantics.workspace.Options;
+import org.yangpp.semantics.index.Options;
 import org.yangpp.server.protocol.diagnostics.Diagnostics;
 import org.yangpp.server.protocol.rpc.Connection;
 import org.yangpp.server.protocol.rpc.DaemonThreads;

@@ -53,7 +53,7 @@ final class Synchronizer {
   void readAhead() {
     WorkspaceState state = workspace.state();
     inBackground(
-        () -> state.folders().forEach(folder -> state.snapshot().readAhead(folder.path())));
+        () -> state.folders().forEach(folder -> state.snapshot().files().readAhead(folder.path())));
   }
 
   /** The folders of {@code initialize}, in whichever of its three forms the client gives them. */

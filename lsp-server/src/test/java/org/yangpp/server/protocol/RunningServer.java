@@ -9,7 +9,7 @@ import java.nio.channels.Pipe;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
-import org.yangpp.semantics.workspace.Options;
+import org.yangpp.semantics.index.Options;
 import org.yangpp.server.protocol.handlers.Handlers;
 import org.yangpp.server.protocol.rpc.DaemonThreads;
 import org.yangpp.server.protocol.session.Registry;

@@ -26,7 +26,8 @@ import org.yangpp.parser.text.LineIndex;
 import org.yangpp.parser.text.TextRange;
 import org.yangpp.semantics.files.DiskAccess;
 import org.yangpp.semantics.findings.Finding;
-import org.yangpp.semantics.workspace.Options;
+import org.yangpp.semantics.index.Options;
+import org.yangpp.semantics.workspace.ModuleFindings;
 import org.yangpp.semantics.workspace.Snapshot;
 
 /** Whatever happens, the editor ends up showing what a fresh check of the same files finds. */
@@ -53,13 +54,13 @@ class StormTest {
   private void awaitFreshFindings(TestClient client) {
     Snapshot fresh = Snapshot.of(new DiskAccess(), Options.of(List.of(folder)));
     Set<String> expected = new TreeSet<>();
-    for (Path file : fresh.workspaceFiles()) {
+    for (Path file : fresh.files().modules()) {
       LineIndex lines = fresh.source(file).tree().lines();
-      for (Finding finding : fresh.findings(file)) {
+      for (Finding finding : ModuleFindings.of(fresh, file)) {
         int start = finding.range().start();
         expected.add(
             describe(
-                fresh.spelling(file).toUri().toString(),
+                fresh.files().spelling(file).toUri().toString(),
                 lines.line(start),
                 lines.column(start),
                 finding.fullMessage()));

@@ -71,6 +71,10 @@ final class StatementLexer {
     return position;
   }
 
+  int depth() {
+    return depth;
+  }
+
   boolean sawSurplusBrace() {
     return sawSurplusBrace;
   }

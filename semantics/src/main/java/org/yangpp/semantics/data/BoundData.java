@@ -28,6 +28,7 @@ import org.yangpp.semantics.findings.Finding;
 import org.yangpp.semantics.model.YangModule;
 import org.yangpp.semantics.schema.Schema;
 import org.yangpp.semantics.settings.DataType;
+import org.yangpp.semantics.workspace.ModuleFindings;
 
 /** A data file as a tree of its schema, with its templates expanded and its constraints judged. */
 public final class BoundData {
@@ -199,7 +200,9 @@ public final class BoundData {
       if (passedLimit != null) {
         all.add(Finding.of(Code.LIMIT_EXCEEDED, path, file.syntax().top(), passedLimit));
       }
-      all.addAll(file.snapshot().brokenModules(path, modules, isReported, isCancelled));
+      all.addAll(
+          new ModuleFindings(file.snapshot(), isReported, isCancelled)
+              .brokenModules(path, modules));
     }
     return new FindingFilter(file.settings()).apply(all);
   }

@@ -18,6 +18,7 @@ import org.yangpp.semantics.data.tree.DataSchema;
 import org.yangpp.semantics.data.tree.LeafType;
 import org.yangpp.semantics.data.tree.LeafValue;
 import org.yangpp.semantics.data.tree.NodeSpec;
+import org.yangpp.semantics.index.BundledModules;
 import org.yangpp.semantics.language.Keyword;
 import org.yangpp.semantics.model.Statement;
 import org.yangpp.semantics.model.Status;
@@ -29,7 +30,6 @@ import org.yangpp.semantics.settings.DataType;
 import org.yangpp.semantics.types.BuiltinType;
 import org.yangpp.semantics.types.Value;
 import org.yangpp.semantics.types.YangType;
-import org.yangpp.semantics.workspace.BundledModules;
 import org.yangpp.semantics.workspace.Snapshot;
 
 /** What may be added to a document: the children of a node, and the values of a leaf. */
@@ -56,14 +56,14 @@ public final class DataChoices {
     Snapshot snapshot = file.snapshot();
     Collection<String> names;
     if (parent.isRoot()) {
-      Map<String, Path> files = snapshot.moduleFiles(file.path(), Keyword.MODULE);
+      Map<String, Path> files = snapshot.lookup(file.path()).moduleFiles(Keyword.MODULE);
       names = new ArrayList<>(files.keySet());
       names.removeIf(
           name ->
               name.equals("ietf-netconf")
                   && BundledModules.contains(requireNonNull(files.get(name))));
     } else {
-      names = snapshot.importers(file.path(), parent.module().name(), "augment");
+      names = snapshot.lookup(file.path()).importers(parent.module().name(), "augment");
     }
     List<YangModule> found = modules(file, names);
     // Only a server's set says that deviations apply.
@@ -215,7 +215,8 @@ public final class DataChoices {
       if (schema.closedAs() == null
           && (found.size() > before || module.name().equals(home.name()))) {
         List<String> names =
-            new ArrayList<>(file.snapshot().importers(file.path(), module.name(), "identity "));
+            new ArrayList<>(
+                file.snapshot().lookup(file.path()).importers(module.name(), "identity "));
         names.removeIf(name -> !seen.add(name));
         modules.addAll(modules(file, names));
       }

@@ -42,7 +42,7 @@ public final class DataFile {
   }
 
   public static DataFile read(Snapshot snapshot, Path path) throws IOException {
-    return new DataFile(snapshot, path, snapshot.text(path));
+    return new DataFile(snapshot, path, snapshot.files().text(path));
   }
 
   /** Whether the name ends in {@code .xml} or {@code .json}, in any case. */
@@ -81,12 +81,12 @@ public final class DataFile {
 
   private @Nullable DataType configuredType() {
     DataType type = settings().dataTypeOf(path);
-    return type != null ? type : settings().dataTypeOf(snapshot.spelling(path));
+    return type != null ? type : settings().dataTypeOf(snapshot.files().spelling(path));
   }
 
   private boolean isLibrary() {
     Path library = settings().yangLibrary();
-    return library != null && path.equals(snapshot.canonical(library));
+    return library != null && path.equals(snapshot.files().canonical(library));
   }
 
   /** Whether, as a reply, it holds a part of a datastore. The settings' YANG library counts. */

@@ -24,7 +24,8 @@ final class ModuleFinder implements DataSchema.Finder {
   @Override
   public @Nullable YangModule named(String name) {
     return byName
-        .computeIfAbsent(name, same -> Optional.ofNullable(snapshot.module(file, same, null)))
+        .computeIfAbsent(
+            name, same -> Optional.ofNullable(snapshot.lookup(file).module(same, null)))
         .orElse(null);
   }
 
@@ -32,7 +33,7 @@ final class ModuleFinder implements DataSchema.Finder {
   public @Nullable YangModule withNamespace(String namespace) {
     return byNamespace
         .computeIfAbsent(
-            namespace, same -> Optional.ofNullable(snapshot.moduleWithNamespace(file, same)))
+            namespace, same -> Optional.ofNullable(snapshot.lookup(file).moduleWithNamespace(same)))
         .orElse(null);
   }
 }

@@ -91,8 +91,10 @@ final class MountedSchemas implements Reading.Mounts {
     Set<String> missing = new HashSet<>();
     for (LibraryData.Entry entry : library.modules()) {
       // In Clixon, the name of the module set is that of the domain.
-      String domain = snapshot.domainModules(file, entry.set()).isEmpty() ? label : entry.set();
-      YangModule module = snapshot.mountedModule(file, domain, entry.name(), entry.revision());
+      String domain =
+          snapshot.lookup(file).domainModules(entry.set()).isEmpty() ? label : entry.set();
+      YangModule module =
+          snapshot.lookup(file).mountedModule(domain, entry.name(), entry.revision());
       if (module == null) {
         missing.add(entry.name());
       } else {
@@ -107,8 +109,8 @@ final class MountedSchemas implements Reading.Mounts {
     List<String> names = settings.mountedModules(label);
     List<YangModule> found = new ArrayList<>();
     // A name that is not found is a finding in the settings.
-    for (String name : names != null ? names : snapshot.domainModules(file, label)) {
-      YangModule module = snapshot.mountedModule(file, label, name, null);
+    for (String name : names != null ? names : snapshot.lookup(file).domainModules(label)) {
+      YangModule module = snapshot.lookup(file).mountedModule(label, name, null);
       if (module != null) {
         found.add(module);
       }

@@ -11,6 +11,7 @@ import org.yangpp.parser.argument.FeatureExpression;
 import org.yangpp.parser.argument.Name;
 import org.yangpp.semantics.classes.ReferencePoint;
 import org.yangpp.semantics.classes.YangClass;
+import org.yangpp.semantics.index.ImportGraph;
 import org.yangpp.semantics.language.Keyword;
 import org.yangpp.semantics.model.ModuleFile;
 import org.yangpp.semantics.model.Statement;
@@ -23,7 +24,6 @@ import org.yangpp.semantics.scope.Identities;
 import org.yangpp.semantics.types.BuiltinType;
 import org.yangpp.semantics.types.Types;
 import org.yangpp.semantics.types.YangType;
-import org.yangpp.semantics.workspace.ImportGraph;
 import org.yangpp.semantics.workspace.Snapshot;
 
 /** Lists what could stand at the end of a half-typed argument. */
@@ -135,15 +135,16 @@ final class CandidateFinder {
     }
     List<Path> own =
         kind == Keyword.SUBMODULE
-            ? new ImportGraph(snapshot).naming(statement.module().name())
+            ? new ImportGraph(snapshot.files()).naming(statement.module().name())
             : List.of();
     snapshot
-        .moduleFiles(statement.file().path(), kind)
+        .lookup(statement.file().path())
+        .moduleFiles(kind)
         .forEach(
             (name, path) -> {
               boolean fits =
                   kind == Keyword.MODULE
-                      || ((own.contains(path) || !snapshot.isInWorkspace(path))
+                      || ((own.contains(path) || !snapshot.files().contains(path))
                           && YangModule.detached(snapshot.source(path))
                               .name()
                               .equals(statement.module().name()));
@@ -172,7 +173,7 @@ final class CandidateFinder {
       return;
     }
     // Only a file's newest revision can be imported, not those of its history.
-    for (Path path : snapshot.filesNamed(statement.file().path(), parent.value())) {
+    for (Path path : snapshot.lookup(statement.file().path()).filesNamed(parent.value())) {
       ModuleFile file = YangModule.detached(snapshot.source(path)).main();
       for (Statement revision : file.header().all(Keyword.REVISION)) {
         if (revision.value().equals(file.revision())) {

@@ -1,7 +1,8 @@
 package org.yangpp.semantics.references;
 
-import java.util.ArrayList;
-import java.util.HashSet;
+import com.google.common.collect.Lists;
+import com.google.common.collect.Streams;
+import com.google.common.graph.Traverser;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -41,16 +42,14 @@ public final class Derivations {
 
   /** Its children, their children and so on, the nearest first. */
   public static List<Statement> descendants(Statement definition, Uses uses) {
-    List<Statement> reached = new ArrayList<>(List.of(definition));
-    Set<Symbol> seen = new HashSet<>(List.of(Symbol.of(definition)));
-    for (int i = 0; i < reached.size(); i++) {
-      for (Statement child : children(reached.get(i), uses)) {
-        if (seen.add(Symbol.of(child))) {
-          reached.add(child);
-        }
-      }
-    }
-    return reached.subList(1, reached.size());
+    // Over symbols, since one statement may be linked under several settings.
+    Traverser<Symbol> derived =
+        Traverser.forGraph(
+            parent -> Lists.transform(children(parent.statement(), uses), Symbol::of));
+    return Streams.stream(derived.breadthFirst(Symbol.of(definition)))
+        .skip(1)
+        .map(Symbol::statement)
+        .toList();
   }
 
   /** The nodes of derived classes that take the place of a virtual object, or of a node in one. */

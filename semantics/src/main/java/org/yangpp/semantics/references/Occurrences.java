@@ -7,12 +7,12 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import org.yangpp.parser.argument.Name;
+import org.yangpp.semantics.index.ImportGraph;
 import org.yangpp.semantics.language.Keyword;
 import org.yangpp.semantics.model.ModuleFile;
 import org.yangpp.semantics.model.Statement;
 import org.yangpp.semantics.model.YangModule;
 import org.yangpp.semantics.schema.NodeKind;
-import org.yangpp.semantics.workspace.ImportGraph;
 import org.yangpp.semantics.workspace.Snapshot;
 
 /** Finds every name that stands for a symbol, linking only the files whose text may hold one. */
@@ -39,7 +39,7 @@ public final class Occurrences {
     List<Reference> found = new ArrayList<>();
     for (Path path : files) {
       checkCancelled.run();
-      if (Uses.mayHold(snapshot.peek(path), first.name())
+      if (Uses.mayHold(snapshot.files().peek(path), first.name())
           && !suspects(YangModule.detached(snapshot.source(path)).main(), symbols).isEmpty()) {
         found.addAll(in(snapshot.file(path), symbols, resolver));
       }

@@ -4,35 +4,26 @@ import com.google.common.collect.Iterables;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.yangpp.parser.argument.Name;
+import org.yangpp.semantics.index.ImportGraph;
 import org.yangpp.semantics.language.ArgumentKind;
 import org.yangpp.semantics.language.Keyword;
 import org.yangpp.semantics.model.ModuleFile;
 import org.yangpp.semantics.model.Statement;
 import org.yangpp.semantics.model.YangModule;
 import org.yangpp.semantics.scope.Definitions;
-import org.yangpp.semantics.workspace.Digest;
-import org.yangpp.semantics.workspace.ImportGraph;
 import org.yangpp.semantics.workspace.Snapshot;
 
 /** Finds the statements whose whole argument names a definition: its uses, or its derivations. */
 public final class Uses {
-  /** The end of a string that another is joined to. */
-  private static final Pattern JOIN = Pattern.compile("[\"']\\s*+[+/]");
-
-  private static final Digest<Predicate<String>> PREFIXED_NAMES = Uses::scanPrefixed;
 
   private final Snapshot snapshot;
   private final Runnable checkCancelled;
   private final Map<ModuleFile, Map<String, List<Statement>>> byName = new HashMap<>();
-  private final Map<Path, Predicate<String>> prefixedNames = new HashMap<>();
+
   private @Nullable ImportGraph graph;
 
   Uses(Snapshot snapshot, Runnable checkCancelled) {
@@ -42,7 +33,7 @@ public final class Uses {
 
   public ImportGraph graph() {
     if (graph == null) {
-      graph = new ImportGraph(snapshot);
+      graph = new ImportGraph(snapshot.files());
     }
     return graph;
   }
@@ -85,31 +76,8 @@ public final class Uses {
         path -> {
           checkCancelled.run();
           return module.file(path) == null
-              && prefixedNames
-                  .computeIfAbsent(path, file -> snapshot.digest(file, PREFIXED_NAMES))
-                  .test(definition.value());
+              && snapshot.files().summary(path).refersTo(definition.value());
         });
-  }
-
-  /**
-   * Tells whether a file may have a name after a prefix. One scan serves all of a module's names.
-   */
-  private static Predicate<String> scanPrefixed(String text) {
-    Set<String> names = new HashSet<>();
-    for (int colon = text.indexOf(':'); colon >= 0; colon = text.indexOf(':', colon + 1)) {
-      int end = colon + 1;
-      while (end < text.length() && Name.isIdentifierPart(text.charAt(end))) {
-        end++;
-      }
-      String name = text.substring(colon + 1, end);
-      names.add(JOIN.matcher(text).region(end, text.length()).lookingAt() ? name + "+" : name);
-    }
-    List<String> starts = names.stream().filter(name -> name.endsWith("+")).toList();
-    Set<String> compact = Set.copyOf(names);
-    return name ->
-        compact.contains(name)
-            || starts.stream()
-                .anyMatch(start -> name.regionMatches(0, start, 0, start.length() - 1));
   }
 
   private List<Statement> in(ModuleFile file, Statement definition) {

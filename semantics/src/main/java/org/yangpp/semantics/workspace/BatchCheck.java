@@ -9,11 +9,9 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import org.yangpp.parser.text.TextRange;
-import org.yangpp.semantics.check.ModuleChecker;
 import org.yangpp.semantics.findings.Finding;
+import org.yangpp.semantics.language.Keyword;
 import org.yangpp.semantics.language.Limits;
 
 /** Checks many YANG files on all cores, a batch at a time so that memory stays flat. */
@@ -21,7 +19,7 @@ public final class BatchCheck {
   private static final int BATCH_FILES = 256;
 
   private final Snapshot snapshot;
-  private final Predicate<Path> isReported;
+  private final ModuleFindings modules;
   private final BooleanSupplier isCancelled;
   private final BiConsumer<Path, List<Finding>> receiver;
   private final int threads;
@@ -31,16 +29,11 @@ public final class BatchCheck {
    *
    * @param receiver gets each file's findings, on any of the threads, while its source is at hand
    */
-  public BatchCheck(
-      Snapshot snapshot,
-      int threads,
-      Predicate<Path> isReported,
-      BooleanSupplier isCancelled,
-      BiConsumer<Path, List<Finding>> receiver) {
-    this.snapshot = snapshot;
+  public BatchCheck(ModuleFindings modules, int threads, BiConsumer<Path, List<Finding>> receiver) {
+    snapshot = modules.snapshot();
     this.threads = threads;
-    this.isReported = isReported;
-    this.isCancelled = isCancelled;
+    this.modules = modules;
+    isCancelled = modules.isCancelled();
     this.receiver = receiver;
   }
 
@@ -56,7 +49,8 @@ public final class BatchCheck {
       List<Path> modulesFirst = new ArrayList<>();
       List<Path> submodules = new ArrayList<>();
       for (Path file : batch) {
-        (snapshot.header(file).keyword().equals("submodule") ? submodules : modulesFirst).add(file);
+        (snapshot.files().head(file).kind() == Keyword.SUBMODULE ? submodules : modulesFirst)
+            .add(file);
       }
       modulesFirst.addAll(submodules);
       inParallel(modulesFirst, this::check);
@@ -67,21 +61,13 @@ public final class BatchCheck {
   }
 
   private void parse(Path file) {
-    if (!snapshot.isChecked(file)) {
+    if (!modules.isChecked(file)) {
       snapshot.source(file);
     }
   }
 
   private void check(Path file) {
-    List<Finding> findings;
-    try {
-      findings = snapshot.findings(file, isReported, isCancelled);
-    } catch (CancellationException cancelled) {
-      throw cancelled;
-    } catch (RuntimeException | StackOverflowError | OutOfMemoryError failure) {
-      findings = List.of(ModuleChecker.failure(file, TextRange.FILE_START, failure));
-    }
-    receiver.accept(file, findings);
+    receiver.accept(file, ModuleFindings.guarded(file, () -> modules.of(file)));
   }
 
   private void inParallel(List<Path> files, Consumer<Path> work) {

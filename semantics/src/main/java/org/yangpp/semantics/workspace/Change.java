@@ -7,7 +7,8 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.yangpp.parser.syntax.FileHeader;
+import org.yangpp.semantics.index.FileSummary;
+import org.yangpp.semantics.index.WorkspaceFiles;
 import org.yangpp.semantics.language.Keyword;
 import org.yangpp.semantics.model.Footprint;
 import org.yangpp.semantics.model.ModuleFile;
@@ -28,23 +29,25 @@ final class Change {
     names.add(name);
   }
 
-  void add(SourceFile before, SourceFile after) {
+  void add(Path path, WorkspaceFiles oldFiles, WorkspaceFiles newFiles) {
+    SourceFile before = oldFiles.source(path);
+    SourceFile after = newFiles.source(path);
     if (before.text().equals(after.text())
         && (before.problem() == null) == (after.problem() == null)) {
       return;
     }
-    edited.add(after.path());
+    edited.add(path);
     ModuleFile old = YangModule.detached(before).main();
     ModuleFile now = YangModule.detached(after).main();
     if (!before.tree().errors().isEmpty()
         || !after.tree().errors().isEmpty()
         || !sameMeaning(old.root(), now.root())) {
-      redefined.add(after.path());
+      redefined.add(path);
     }
-    FileHeader oldHeader = Disk.headerOf(before.text());
-    FileHeader newHeader = Disk.headerOf(after.text());
+    FileSummary.Head oldHeader = oldFiles.head(path);
+    FileSummary.Head newHeader = newFiles.head(path);
     if (!oldHeader.name().equals(newHeader.name())
-        || !oldHeader.keyword().equals(newHeader.keyword())
+        || oldHeader.kind() != newHeader.kind()
         || !old.revision().equals(now.revision())
         || !includes(old).equals(includes(now))) {
       names.add(oldHeader.name());

@@ -10,36 +10,38 @@ import org.yangpp.parser.text.TextRange;
 import org.yangpp.semantics.check.FindingFilter;
 import org.yangpp.semantics.findings.Code;
 import org.yangpp.semantics.findings.Finding;
+import org.yangpp.semantics.language.Keyword;
 import org.yangpp.semantics.model.Footprint;
 import org.yangpp.semantics.model.ModuleFile;
+import org.yangpp.semantics.model.YangModule;
 
 /**
  * The findings of one file. It holds no module, so it stays when those are dropped.
  *
  * @param raw as the rules gave them
  * @param filter what the settings and the file's comments make of findings
- * @param links its imports and includes
+ * @param dependencies its imports and includes
  * @param footprints of every module that the findings rest on
  * @param cited the files that they hold positions in
  */
 record CheckResult(
     List<Finding> raw,
     FindingFilter filter,
-    List<Link> links,
+    List<Dependency> dependencies,
     List<Footprint> footprints,
     Set<Path> cited) {
   /** An import or include, and the main file that it leads to. */
-  record Link(TextRange range, String name, Path file) {}
+  record Dependency(TextRange range, Keyword kind, String name, Path file) {
+    static Dependency on(YangModule module, TextRange range) {
+      return new Dependency(range, Keyword.MODULE, module.name(), module.main().path());
+    }
+  }
 
   static CheckResult of(ModuleFile file, List<Finding> raw, List<Footprint> footprints) {
-    List<Link> links = new ArrayList<>();
+    List<Dependency> links = new ArrayList<>();
     for (ModuleFile.Import link : file.imports()) {
       if (link.module() != null && !link.module().main().isSubmodule()) {
-        links.add(
-            new Link(
-                link.statement().valueRange(),
-                "module '" + link.module() + "'",
-                link.module().main().path()));
+        links.add(Dependency.on(link.module(), link.statement().valueRange()));
       }
     }
     for (ModuleFile.Include link : file.includes()) {
@@ -47,9 +49,10 @@ record CheckResult(
           && link.file().module() == file.module()
           && link.file().isSubmodule()) {
         links.add(
-            new Link(
+            new Dependency(
                 link.statement().valueRange(),
-                "submodule '" + link.file().name() + "'",
+                Keyword.SUBMODULE,
+                link.file().name(),
                 link.file().path()));
       }
     }

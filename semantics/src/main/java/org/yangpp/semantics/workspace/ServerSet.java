@@ -48,9 +48,9 @@ public record ServerSet(List<YangModule> modules, Footprint footprint, List<Find
   }
 
   private void addLibrary(Snapshot snapshot, Path settingsFile, Located<Path> entry) {
-    Path file = snapshot.canonical(entry.value());
+    Path file = snapshot.files().canonical(entry.value());
     try {
-      LibraryData library = LibraryData.parse(snapshot.text(file).text());
+      LibraryData library = LibraryData.parse(snapshot.files().text(file).text());
       DataError error = library.error();
       if (error != null || library.modules().isEmpty()) {
         String problem = error != null ? "is malformed: " + error.message() : "lists no module";
@@ -81,7 +81,7 @@ public record ServerSet(List<YangModule> modules, Footprint footprint, List<Find
       @Nullable String revision,
       Path file,
       TextRange range) {
-    YangModule module = snapshot.module(from, name, revision);
+    YangModule module = snapshot.lookup(from).module(name, revision);
     footprint.soughtNames().add(name);
     if (module == null) {
       findings.add(notFound(snapshot, from, name, revision, file, range));
@@ -137,15 +137,16 @@ public record ServerSet(List<YangModule> modules, Footprint footprint, List<Find
     return false;
   }
 
-  static Finding notFound(
+  public static Finding notFound(
       Snapshot snapshot,
       Path from,
       String name,
       @Nullable String revision,
       Path file,
       TextRange range) {
-    YangModule newest = revision == null ? null : snapshot.module(from, name, null);
-    String guess = Spelling.closest(name, snapshot.moduleFiles(from, Keyword.MODULE).keySet(), 2);
+    YangModule newest = revision == null ? null : snapshot.lookup(from).module(name, null);
+    String guess =
+        Spelling.closest(name, snapshot.lookup(from).moduleFiles(Keyword.MODULE).keySet(), 2);
     return Finding.of(Code.UNKNOWN_MODULE, file, range, notFound(name, revision))
         .withHint(
             newest != null

@@ -1,4 +1,4 @@
-/** Finding modules and settings, and snapshots that keep what an edit did not touch. */
+/** Snapshots: the linked modules and their findings, kept where an edit did not touch them. */
 @Internal
 @NullMarked
 package org.yangpp.semantics.workspace;

@@ -14,6 +14,8 @@ import org.yangpp.semantics.files.FileAccess;
 import org.yangpp.semantics.findings.Code;
 import org.yangpp.semantics.findings.Finding;
 import org.yangpp.semantics.language.Limits;
+import org.yangpp.semantics.workspace.ModuleFindings;
+import org.yangpp.semantics.workspace.check.FileFindings;
 
 class DataLimitsTest {
   @TempDir Path folder;
@@ -37,7 +39,9 @@ class DataLimitsTest {
       sparse.setLength(FileAccess.MAX_FILE_BYTES + 1L);
     }
 
-    assertThat(DataFiles.check(bench.snapshot(), file, null, any -> true))
+    assertThat(
+            FileFindings.ofData(
+                new ModuleFindings(bench.snapshot(), any -> true, () -> false), file, null, true))
         .extracting(Finding::code)
         .containsExactly(Code.LIMIT_EXCEEDED);
   }

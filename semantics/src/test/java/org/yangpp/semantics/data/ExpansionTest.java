@@ -16,6 +16,7 @@ import org.yangpp.parser.text.Edit;
 import org.yangpp.semantics.findings.Code;
 import org.yangpp.semantics.findings.Finding;
 import org.yangpp.semantics.model.Fixer;
+import org.yangpp.semantics.workspace.ModuleFindings;
 
 class ExpansionTest {
   private static final String MODEL =
@@ -152,7 +153,7 @@ class ExpansionTest {
     Workbench bench =
         new Workbench(folder, MODEL + groupings + "\ncontainer other { presence p; uses g; }");
     Path module = bench.folder().resolve("m.yang");
-    List<Finding> before = bench.snapshot().findings(module);
+    List<Finding> before = ModuleFindings.of(bench.snapshot(), module);
     assertThat(before).extracting(Finding::code).containsExactly(Code.TEMPLATE_DEFAULT);
 
     List<Edit> edits =
@@ -163,7 +164,7 @@ class ExpansionTest {
             .get(module);
     Files.writeString(module, Edit.applyAll(Files.readString(module), edits));
 
-    assertThat(bench.snapshot().findings(module)).isEmpty();
+    assertThat(ModuleFindings.of(bench.snapshot(), module)).isEmpty();
     assertThat(bench.bind(document("<b>1</b>", "")).expandedText())
         .contains("<data><b>1</b><in><a>3</a></in></data></instance>");
     assertThat(bench.messages(document("") + "<other xmlns='urn:m'/>"))

@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.yangpp.semantics.files.DiskAccess;
 import org.yangpp.semantics.findings.Finding;
-import org.yangpp.semantics.workspace.Options;
+import org.yangpp.semantics.index.Options;
 import org.yangpp.semantics.workspace.Snapshot;
 
 /** A folder with one module, {@code m}, in which data is bound. */

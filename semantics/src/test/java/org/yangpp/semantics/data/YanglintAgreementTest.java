@@ -20,11 +20,13 @@ import org.yangpp.semantics.data.tree.DataReport;
 import org.yangpp.semantics.files.DiskAccess;
 import org.yangpp.semantics.findings.Code;
 import org.yangpp.semantics.findings.Finding;
+import org.yangpp.semantics.index.Options;
 import org.yangpp.semantics.library.LibraryWriter;
 import org.yangpp.semantics.model.YangModule;
 import org.yangpp.semantics.settings.Settings;
-import org.yangpp.semantics.workspace.Options;
+import org.yangpp.semantics.workspace.ModuleFindings;
 import org.yangpp.semantics.workspace.Snapshot;
+import org.yangpp.semantics.workspace.check.FileFindings;
 
 /**
  * Changes valid documents at random, and compares each verdict with yanglint's. {@code
@@ -61,7 +63,10 @@ class YanglintAgreementTest {
     Files.writeString(
         library,
         LibraryWriter.xml(
-            List.of(snapshot.file(snapshot.canonical(models.resolve("net-extra.yang"))).module())));
+            List.of(
+                snapshot
+                    .file(snapshot.files().canonical(models.resolve("net-extra.yang")))
+                    .module())));
 
     Yanglint asData = Yanglint.run(List.of("-y", "-t", "data", library.toString()));
     Yanglint asSchema =
@@ -105,7 +110,9 @@ class YanglintAgreementTest {
       String text = i == 0 ? valid : mutations.apply(valid);
       Path file = Files.writeString(temp.resolve("mutant." + encoding), text);
       List<Finding> errors =
-          DataFiles.check(snapshot, file, null, any -> true).stream()
+          FileFindings.ofData(
+                  new ModuleFindings(snapshot, any -> true, () -> false), file, null, true)
+              .stream()
               .filter(Finding::isError)
               .toList();
       Yanglint peer = Yanglint.run(with(call, file.toString()));

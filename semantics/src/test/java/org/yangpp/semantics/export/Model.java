@@ -14,10 +14,12 @@ import org.yangpp.semantics.Yanglint;
 import org.yangpp.semantics.export.translate.Translation;
 import org.yangpp.semantics.files.DiskAccess;
 import org.yangpp.semantics.findings.Finding;
+import org.yangpp.semantics.index.Options;
 import org.yangpp.semantics.model.ModuleFile;
 import org.yangpp.semantics.model.YangModule;
 import org.yangpp.semantics.rules.MarkedCase;
-import org.yangpp.semantics.workspace.Options;
+import org.yangpp.semantics.rules.settings.SettingsCheck;
+import org.yangpp.semantics.workspace.ModuleFindings;
 import org.yangpp.semantics.workspace.Snapshot;
 
 /** The modules of a folder. */
@@ -33,11 +35,12 @@ record Model(Snapshot snapshot) {
   }
 
   ModuleFile file(String name) {
-    return snapshot.file(snapshot.canonical(snapshot.options().roots().get(0).resolve(name)));
+    return snapshot.file(
+        snapshot.files().canonical(snapshot.files().options().roots().get(0).resolve(name)));
   }
 
   List<YangModule> modules() {
-    return snapshot.workspaceFiles().stream()
+    return snapshot.files().modules().stream()
         .map(path -> snapshot.file(path).module())
         .distinct()
         .sorted(Comparator.comparing(YangModule::name))
@@ -46,12 +49,12 @@ record Model(Snapshot snapshot) {
 
   List<Finding> findings() {
     List<Finding> findings = new ArrayList<>();
-    for (Path path : snapshot.workspaceFiles()) {
-      findings.addAll(snapshot.findings(path));
+    for (Path path : snapshot.files().modules()) {
+      findings.addAll(ModuleFindings.of(snapshot, path));
     }
     Path settings = modules().get(0).settings().file();
     if (settings != null) {
-      findings.addAll(snapshot.settingsFindings(settings));
+      findings.addAll(SettingsCheck.of(snapshot, settings));
     }
     return findings;
   }
@@ -92,7 +95,7 @@ record Model(Snapshot snapshot) {
 
   private String texts() {
     StringJoiner texts = new StringJoiner("\n");
-    snapshot.workspaceFiles().forEach(path -> texts.add(snapshot.source(path).text()));
+    snapshot.files().modules().forEach(path -> texts.add(snapshot.source(path).text()));
     return texts.toString();
   }
 }

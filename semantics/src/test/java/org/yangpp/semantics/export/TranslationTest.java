@@ -31,7 +31,7 @@ class TranslationTest {
     assertThat(samples.findings()).allMatch(finding -> finding.severity() == Severity.HINT);
     // Folder by folder, because a tree has one set of settings and each folder has its own.
     for (Path folder :
-        samples.snapshot().workspaceFiles().stream().map(Path::getParent).distinct().toList()) {
+        samples.snapshot().files().modules().stream().map(Path::getParent).distinct().toList()) {
       Path copy = Files.createTempDirectory(temp, "source");
       try (Stream<Path> files = Files.list(folder)) {
         for (Path file : files.filter(Files::isRegularFile).toList()) {

@@ -16,14 +16,15 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.yangpp.parser.text.LineIndex;
 import org.yangpp.semantics.data.DataFile;
-import org.yangpp.semantics.data.DataFiles;
 import org.yangpp.semantics.export.tree.TreePrinter;
 import org.yangpp.semantics.files.DiskAccess;
 import org.yangpp.semantics.findings.Finding;
 import org.yangpp.semantics.findings.Severity;
+import org.yangpp.semantics.index.Options;
 import org.yangpp.semantics.model.SourceFile;
-import org.yangpp.semantics.workspace.Options;
+import org.yangpp.semantics.workspace.ModuleFindings;
 import org.yangpp.semantics.workspace.Snapshot;
+import org.yangpp.semantics.workspace.check.FileFindings;
 
 /**
  * The model-labelled cases under {@code conformance}, one a folder. Their errors and warnings are
@@ -98,9 +99,11 @@ class ConformanceTest {
     List<Finding> findings = new ArrayList<>();
     for (Path file : filesUnder(folder)) {
       if (SourceFile.isYang(file)) {
-        findings.addAll(snapshot.findings(file));
+        findings.addAll(ModuleFindings.of(snapshot, file));
       } else if (file.endsWith("data.xml") || file.endsWith("data.json")) {
-        findings.addAll(DataFiles.check(snapshot, file, null, any -> true));
+        findings.addAll(
+            FileFindings.ofData(
+                new ModuleFindings(snapshot, any -> true, () -> false), file, null, true));
       }
     }
     List<Mark> found = new ArrayList<>();

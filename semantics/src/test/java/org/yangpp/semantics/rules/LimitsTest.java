@@ -25,6 +25,7 @@ import org.yangpp.semantics.files.DiskAccess;
 import org.yangpp.semantics.files.FileAccess;
 import org.yangpp.semantics.findings.Code;
 import org.yangpp.semantics.findings.Finding;
+import org.yangpp.semantics.index.Options;
 import org.yangpp.semantics.language.Keyword;
 import org.yangpp.semantics.language.Limits;
 import org.yangpp.semantics.model.Fault;
@@ -34,7 +35,7 @@ import org.yangpp.semantics.model.YangModule;
 import org.yangpp.semantics.rules.modules.NameRule;
 import org.yangpp.semantics.rules.syntax.GrammarRule;
 import org.yangpp.semantics.workspace.BatchCheck;
-import org.yangpp.semantics.workspace.Options;
+import org.yangpp.semantics.workspace.ModuleFindings;
 import org.yangpp.semantics.workspace.Snapshot;
 
 /** Past a limit the answer is a finding that names it, and other files are still checked. */
@@ -201,8 +202,8 @@ class LimitsTest {
         folder.resolve("other.yang"), "module other { namespace urn:o; prefix o; uses nothing; }");
     Snapshot snapshot = Snapshot.of(new DiskAccess(), Options.of(List.of(folder)));
     Map<Path, List<Finding>> found = new ConcurrentHashMap<>();
-    new BatchCheck(snapshot, 2, path -> true, () -> false, found::put)
-        .run(List.copyOf(snapshot.workspaceFiles()));
+    new BatchCheck(new ModuleFindings(snapshot, path -> true, () -> false), 2, found::put)
+        .run(List.copyOf(snapshot.files().modules()));
     return found;
   }
 }

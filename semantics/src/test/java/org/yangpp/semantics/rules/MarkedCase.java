@@ -14,12 +14,14 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.yangpp.parser.text.LineIndex;
 import org.yangpp.semantics.data.DataFile;
-import org.yangpp.semantics.data.DataFiles;
 import org.yangpp.semantics.files.DiskAccess;
 import org.yangpp.semantics.findings.Finding;
+import org.yangpp.semantics.index.Options;
 import org.yangpp.semantics.model.SourceFile;
-import org.yangpp.semantics.workspace.Options;
+import org.yangpp.semantics.rules.settings.SettingsCheck;
+import org.yangpp.semantics.workspace.ModuleFindings;
 import org.yangpp.semantics.workspace.Snapshot;
+import org.yangpp.semantics.workspace.check.FileFindings;
 
 /**
  * One case of a {@code .cases} file, in which {@code === title} starts a case and {@code --- name}
@@ -89,18 +91,24 @@ public record MarkedCase(String title, Map<String, String> files) {
     List<String> complaints = new ArrayList<>();
     files.forEach(
         (name, text) -> {
-          Path path = snapshot.canonical(folder.resolve(name));
-          if (SourceFile.isYang(path) || snapshot.isSettingsFile(path)) {
+          Path path = snapshot.files().canonical(folder.resolve(name));
+          if (SourceFile.isYang(path) || snapshot.files().settings().isSettingsFile(path)) {
             compare(
                 name,
                 text,
-                SourceFile.isYang(path) ? snapshot.findings(path) : snapshot.settingsFindings(path),
+                SourceFile.isYang(path)
+                    ? ModuleFindings.of(snapshot, path)
+                    : SettingsCheck.of(snapshot, path),
                 complaints);
           } else if (DataFile.hasDataName(path)) {
             compare(
                 name,
                 text,
-                DataFiles.check(snapshot, path, null, snapshot::isInWorkspace),
+                FileFindings.ofData(
+                    new ModuleFindings(snapshot, snapshot.files()::contains, () -> false),
+                    path,
+                    null,
+                    true),
                 complaints);
           }
         });

@@ -20,6 +20,7 @@ import org.yangpp.parser.text.TextRange;
 import org.yangpp.semantics.files.DiskAccess;
 import org.yangpp.semantics.findings.Code;
 import org.yangpp.semantics.findings.Finding;
+import org.yangpp.semantics.index.Options;
 import org.yangpp.semantics.model.YangModule;
 
 /** What a snapshot keeps across edits is exactly what a fresh one would work out. */
@@ -125,8 +126,8 @@ class IncrementalTest {
 
   private static Map<Path, List<Finding>> allFindings(Snapshot of) {
     Map<Path, List<Finding>> all = new TreeMap<>();
-    for (Path file : of.workspaceFiles()) {
-      all.put(file, of.findings(file));
+    for (Path file : of.files().modules()) {
+      all.put(file, ModuleFindings.of(of, file));
       assertThat(all.get(file))
           .extracting(Finding::code)
           .as(of.source(file).text())
@@ -151,7 +152,7 @@ class IncrementalTest {
         snapshot = snapshot.withDocument(file, text);
       } else if (action == 8) {
         open.remove(file);
-        snapshot = snapshot.withoutDocument(file);
+        snapshot = snapshot.withDocument(file, null);
       } else {
         Files.deleteIfExists(file);
         if (action > 9) {
@@ -179,7 +180,9 @@ class IncrementalTest {
     allFindings(snapshot);
     Snapshot next = snapshot.withDocument(folder.resolve(name), FILES.get(name).replace(from, to));
     return FILES.keySet().stream()
-        .filter(file -> !next.isChecked(folder.resolve(file)))
+        .filter(
+            file ->
+                !new ModuleFindings(next, any -> true, () -> false).isChecked(folder.resolve(file)))
         .sorted()
         .toList();
   }
@@ -215,7 +218,7 @@ class IncrementalTest {
         snapshot.withDocument(
             folder.resolve("base.yang"),
             FILES.get("base.yang").replace("typedef port", "typedef ports"));
-    assertThat(next.findings(folder.resolve("user.yang")))
+    assertThat(ModuleFindings.of(next, folder.resolve("user.yang")))
         .extracting(Finding::fullMessage)
         .containsExactly("module 'base' has no type 'port'; did you mean 'b:ports'?");
   }

@@ -9,6 +9,8 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.yangpp.semantics.files.DiskAccess;
+import org.yangpp.semantics.index.ModuleCatalog;
+import org.yangpp.semantics.index.Options;
 import org.yangpp.semantics.language.Keyword;
 
 class ModuleCatalogTest {
@@ -26,16 +28,16 @@ class ModuleCatalogTest {
   @Test
   void followsTheTextInTheEditorAndOnDisk() throws IOException {
     Snapshot snapshot = workspace(2);
-    Path from = snapshot.canonical(folder.resolve("m0.yang"));
+    Path from = snapshot.files().canonical(folder.resolve("m0.yang"));
     Path other = from.resolveSibling("m1.yang");
-    assertThat(ModuleCatalog.of(snapshot, from, () -> false).names("m1", Keyword.TYPEDEF))
+    assertThat(ModuleCatalog.of(snapshot.files(), from, () -> false).names("m1", Keyword.TYPEDEF))
         .containsExactly("t");
     Snapshot edited = snapshot.withDocument(other, "module m1 { typedef typed; }");
-    assertThat(ModuleCatalog.of(edited, from, () -> false).names("m1", Keyword.TYPEDEF))
+    assertThat(ModuleCatalog.of(edited.files(), from, () -> false).names("m1", Keyword.TYPEDEF))
         .containsExactly("typed");
     Files.writeString(other, "module m1 { typedef saved; }");
     assertThat(
-            ModuleCatalog.of(snapshot.withDiskChanges(List.of(other)), from, () -> false)
+            ModuleCatalog.of(snapshot.withDiskChanges(List.of(other)).files(), from, () -> false)
                 .names("m1", Keyword.TYPEDEF))
         .containsExactly("saved");
   }
@@ -43,11 +45,11 @@ class ModuleCatalogTest {
   @Test
   void needNotWaitForManyFiles() throws IOException {
     Snapshot snapshot = workspace(300);
-    Path from = snapshot.canonical(folder.resolve("m0.yang"));
-    assertThat(ModuleCatalog.soFar(snapshot, from, () -> false).modules())
+    Path from = snapshot.files().canonical(folder.resolve("m0.yang"));
+    assertThat(ModuleCatalog.soFar(snapshot.files(), from, () -> false).modules())
         .contains("ietf-inet-types")
         .doesNotContain("m7");
-    assertThat(ModuleCatalog.of(snapshot, from, () -> false).prefix("m7")).isEqualTo("p7");
-    assertThat(ModuleCatalog.soFar(snapshot, from, () -> false).modules()).contains("m7");
+    assertThat(ModuleCatalog.of(snapshot.files(), from, () -> false).prefix("m7")).isEqualTo("p7");
+    assertThat(ModuleCatalog.soFar(snapshot.files(), from, () -> false).modules()).contains("m7");
   }
 }

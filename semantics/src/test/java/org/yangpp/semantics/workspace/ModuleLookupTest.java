@@ -12,6 +12,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.yangpp.semantics.files.DiskAccess;
 import org.yangpp.semantics.findings.Finding;
+import org.yangpp.semantics.index.BundledModules;
+import org.yangpp.semantics.index.Options;
 
 /** The order in which places are searched, and what an import shows of its module. */
 class ModuleLookupTest {
@@ -81,11 +83,11 @@ class ModuleLookupTest {
     Path importer = write("work/m.yang", "m", "import t { prefix i; } leaf a { type i:a; }");
     String broken = "typedef a { type strng; }";
     write("lib/t.yang", "t", broken);
-    assertThat(snapshot().findings(importer))
+    assertThat(ModuleFindings.of(snapshot(), importer))
         .extracting(Finding::message)
         .containsExactly("module 't' has an error: unknown type 'strng'");
     write("work/t.yang", "t", broken);
-    assertThat(snapshot().findings(importer)).isEmpty();
+    assertThat(ModuleFindings.of(snapshot(), importer)).isEmpty();
   }
 
   @Test
@@ -94,6 +96,6 @@ class ModuleLookupTest {
     assertThat(BundledModules.all()).containsKey("ietf-interfaces");
     BundledModules.all()
         .values()
-        .forEach(file -> assertThat(snapshot.findings(file)).noneMatch(Finding::isError));
+        .forEach(file -> assertThat(ModuleFindings.of(snapshot, file)).noneMatch(Finding::isError));
   }
 }

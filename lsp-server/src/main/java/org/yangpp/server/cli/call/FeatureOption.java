@@ -21,7 +21,7 @@ final class FeatureOption {
 
   /** Each module must be within reach of one of the files, and have the features. */
   static void verify(Snapshot snapshot, List<Path> files) {
-    if (snapshot.options().features().isEmpty() || files.isEmpty()) {
+    if (snapshot.files().options().features().isEmpty() || files.isEmpty()) {
       return;
     }
     // The files of one folder reach the same modules.
@@ -29,7 +29,7 @@ final class FeatureOption {
     for (Path file : files) {
       byFolder.putIfAbsent(file.getParent(), file);
     }
-    for (Map.Entry<String, Set<String>> entry : snapshot.options().features().entrySet()) {
+    for (Map.Entry<String, Set<String>> entry : snapshot.files().options().features().entrySet()) {
       verify(snapshot, byFolder.values(), entry.getKey(), entry.getValue());
     }
   }
@@ -41,7 +41,7 @@ final class FeatureOption {
     unknown.remove(Settings.ALL_FEATURES);
     boolean isFound = false;
     for (Path file : files) {
-      YangModule module = snapshot.module(file, name, null);
+      YangModule module = snapshot.lookup(file).module(name, null);
       if (module != null) {
         isFound = true;
         known.addAll(module.definitions(Keyword.FEATURE).keySet());
@@ -53,7 +53,8 @@ final class FeatureOption {
       }
     }
     if (!isFound) {
-      Set<String> modules = snapshot.moduleFiles(files.iterator().next(), Keyword.MODULE).keySet();
+      Set<String> modules =
+          snapshot.lookup(files.iterator().next()).moduleFiles(Keyword.MODULE).keySet();
       throw BadCall.guessing(
           "--features: unknown module '" + name + "'", name, modules, "add its folder with --path");
     }

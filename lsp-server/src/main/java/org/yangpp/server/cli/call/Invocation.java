@@ -12,10 +12,11 @@ import org.jspecify.annotations.Nullable;
 import org.yangpp.semantics.data.DataFile;
 import org.yangpp.semantics.files.DiskAccess;
 import org.yangpp.semantics.findings.Spelling;
+import org.yangpp.semantics.index.Options;
 import org.yangpp.semantics.model.SourceFile;
 import org.yangpp.semantics.settings.Settings;
-import org.yangpp.semantics.workspace.Options;
 import org.yangpp.semantics.workspace.Snapshot;
+import org.yangpp.semantics.workspace.check.WorkspaceCheck;
 import org.yangpp.server.cli.io.Terminal;
 
 /** What every mode starts from: the arguments, the streams, and the files that were asked for. */
@@ -65,12 +66,12 @@ public final class Invocation {
 
   /** The YANG files that were asked for, canonical, in the operands' order; may be empty. */
   public List<Path> moduleFiles() {
-    return new ArrayList<>(snapshot().workspaceFiles());
+    return new ArrayList<>(snapshot().files().modules());
   }
 
   /** The same, for a mode that reads nothing but modules and needs at least one. */
   public List<Path> requireModuleFiles() {
-    for (Path root : snapshot().options().roots()) {
+    for (Path root : snapshot().files().options().roots()) {
       if (!SourceFile.isYang(root) && !root.toFile().isDirectory()) {
         throw new BadCall("'" + relative(root) + "' is not a .yang or .yangpp file");
       }
@@ -88,22 +89,14 @@ public final class Invocation {
 
   /** The operands that are XML or JSON files, settings files aside; canonical. */
   public List<Path> dataFiles() {
-    Set<Path> files = new LinkedHashSet<>();
-    for (Path root : snapshot().options().roots()) {
-      if (DataFile.hasDataName(root)
-          && !snapshot().isSettingsFile(root)
-          && !root.toFile().isDirectory()) {
-        files.add(snapshot().canonical(root));
-      }
-    }
-    return new ArrayList<>(files);
+    return WorkspaceCheck.dataAmongRoots(snapshot().files());
   }
 
   /**
    * A canonical path as the user spelled it: relative where it lies below the working directory.
    */
   public String display(Path canonical) {
-    return relative(snapshot().spelling(canonical));
+    return relative(snapshot().files().spelling(canonical));
   }
 
   private String relative(Path path) {

@@ -3,9 +3,11 @@ package org.yangpp.server.cli.modes;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import org.yangpp.parser.text.TextRange;
+import org.yangpp.semantics.check.ModuleChecker;
 import org.yangpp.semantics.data.BoundData;
 import org.yangpp.semantics.data.DataFile;
-import org.yangpp.semantics.data.DataFiles;
+import org.yangpp.semantics.index.WorkspaceFiles;
 import org.yangpp.server.cli.call.BadCall;
 import org.yangpp.server.cli.call.Invocation;
 
@@ -28,8 +30,11 @@ public final class ExpandMode implements Mode {
         call.terminal().out().printContent(expanded, file.encoding());
         call.terminal().out().flush();
       }
-    } catch (IOException | OutOfMemoryError failure) {
-      findings.addChecked(path, List.of(DataFiles.failure(path, failure)));
+    } catch (IOException failure) {
+      findings.addChecked(path, List.of(WorkspaceFiles.unreadable(path, failure)));
+    } catch (OutOfMemoryError failure) {
+      findings.addChecked(
+          path, List.of(ModuleChecker.failure(path, TextRange.FILE_START, failure)));
     }
     return findings.printIfFailed();
   }

@@ -14,9 +14,11 @@ import org.yangpp.parser.text.TextRange;
 import org.yangpp.semantics.findings.Code;
 import org.yangpp.semantics.findings.Finding;
 import org.yangpp.semantics.findings.Severity;
+import org.yangpp.semantics.rules.settings.SettingsCheck;
 import org.yangpp.semantics.settings.Settings;
 import org.yangpp.semantics.workspace.BatchCheck;
 import org.yangpp.semantics.workspace.Snapshot;
+import org.yangpp.semantics.workspace.check.WorkspaceCheck;
 import org.yangpp.server.cli.call.ExitCode;
 import org.yangpp.server.cli.call.Flag;
 import org.yangpp.server.cli.call.Invocation;
@@ -46,21 +48,26 @@ final class FindingList {
 
   /** Checks YANG files on all cores, and adds their findings and those of their settings. */
   FindingList checkModules(List<Path> files) {
-    Set<Path> reported = new HashSet<>(files);
+    return check(new WorkspaceCheck(snapshot, files, () -> false));
+  }
+
+  FindingList check(WorkspaceCheck check) {
+    List<Path> files = check.modules();
     try (ProgressBar progress = new ProgressBar(call.terminal(), files.size())) {
       new BatchCheck(
-              snapshot,
+              check.moduleFindings(),
               Runtime.getRuntime().availableProcessors(),
-              reported::contains,
-              () -> false,
               (file, found) -> {
                 add(found);
                 progress.step();
               })
           .run(files);
     }
-    for (Path file : files) {
-      addChecked(file, List.of());
+    for (Path file : check.others()) {
+      add(check.ofOther(file, call.arguments().dataType()));
+    }
+    synchronized (this) {
+      checkedFiles += files.size() + check.data().size();
     }
     return this;
   }
@@ -78,7 +85,7 @@ final class FindingList {
   synchronized void addSettings(Settings settings) {
     Path file = settings.file();
     if (file != null && settingsFiles.add(file)) {
-      add(snapshot.settingsFindings(file));
+      add(SettingsCheck.of(snapshot, file));
     }
   }
 
@@ -102,7 +109,7 @@ final class FindingList {
     try {
       Source source = sources.get(file);
       if (source == null) {
-        source = sourceOf(file, snapshot.text(file).text());
+        source = sourceOf(file, snapshot.files().text(file).text());
         sources.put(file, source);
       }
       return place(source, range);

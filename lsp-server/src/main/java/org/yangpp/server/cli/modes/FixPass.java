@@ -12,9 +12,10 @@ import java.util.TreeMap;
 import org.yangpp.parser.text.DecodedText;
 import org.yangpp.parser.text.Edit;
 import org.yangpp.semantics.edit.SafeFixes;
+import org.yangpp.semantics.index.BundledModules;
 import org.yangpp.semantics.model.ModuleFile;
 import org.yangpp.semantics.workspace.BatchCheck;
-import org.yangpp.semantics.workspace.BundledModules;
+import org.yangpp.semantics.workspace.ModuleFindings;
 import org.yangpp.semantics.workspace.Snapshot;
 import org.yangpp.server.cli.call.ExitCode;
 import org.yangpp.server.cli.call.Invocation;
@@ -68,10 +69,8 @@ final class FixPass {
     Map<Path, FileChange> fixes = Collections.synchronizedMap(new TreeMap<>());
     try (ProgressBar progress = new ProgressBar(call.terminal(), files.size())) {
       new BatchCheck(
-              snapshot,
+              new ModuleFindings(snapshot, reported::contains, () -> false),
               Runtime.getRuntime().availableProcessors(),
-              reported::contains,
-              () -> false,
               (path, findings) -> {
                 if (!BundledModules.contains(path)
                     && findings.stream().anyMatch(finding -> finding.fixData() != null)) {
@@ -108,7 +107,7 @@ final class FixPass {
 
   private void write(Path path, FileChange fix) throws IOException {
     DecodedText checked = fix.checked();
-    if (!checked.isExactly(call.snapshot().files().read(path))) {
+    if (!checked.isExactly(call.snapshot().files().access().read(path))) {
       throw new IOException(
           "it has changed since it was checked, or some of its bytes are not valid "
               + checked.encoding().displayName());

@@ -79,7 +79,7 @@ public final class FmtMode implements Mode {
 
   private static Outcome format(Invocation call, Path file) throws IOException {
     // Read past the snapshot, which would keep every tree.
-    byte[] bytes = call.snapshot().files().read(file);
+    byte[] bytes = call.snapshot().files().access().read(file);
     DecodedText decoded = DecodedText.of(bytes);
     String text = decoded.text();
     SyntaxTree tree = SyntaxTree.parse(text);

@@ -32,7 +32,7 @@ public final class TranslateMode implements Mode {
     if (output == null || output.isEmpty()) {
       throw new BadCall("--translate needs --output DIR");
     }
-    Path folder = call.snapshot().canonical(call.resolve(output));
+    Path folder = call.snapshot().files().canonical(call.resolve(output));
     if (Files.exists(folder) && !Files.isDirectory(folder)) {
       throw new BadCall("--output: '" + output + "' is not a folder");
     }
@@ -76,7 +76,7 @@ public final class TranslateMode implements Mode {
       if (twin == null) {
         Path plain = folder.resolve(file.name() + ".yang");
         Path output = texts.containsKey(plain) ? folder.resolve(dated + ".yang") : plain;
-        if (sources.contains(call.snapshot().canonical(output))) {
+        if (sources.contains(call.snapshot().files().canonical(output))) {
           throw new BadCall(
               "the translation would overwrite its input '"
                   + call.display(output)

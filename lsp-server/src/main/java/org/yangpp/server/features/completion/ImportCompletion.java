@@ -10,11 +10,11 @@ import org.jspecify.annotations.Nullable;
 import org.yangpp.parser.argument.Name;
 import org.yangpp.parser.text.Edit;
 import org.yangpp.semantics.edit.Imports;
+import org.yangpp.semantics.index.ModuleCatalog;
 import org.yangpp.semantics.language.Keyword;
 import org.yangpp.semantics.model.ModuleFile;
 import org.yangpp.semantics.model.Statement;
 import org.yangpp.semantics.scope.Definitions;
-import org.yangpp.semantics.workspace.ModuleCatalog;
 import org.yangpp.semantics.workspace.Snapshot;
 
 /** Completes names from modules that the file does not import yet. */
@@ -61,8 +61,8 @@ public final class ImportCompletion {
     // A prefix asks for another module; a bare word must not keep the names in scope waiting.
     ModuleCatalog catalog =
         typed.prefix() != null
-            ? ModuleCatalog.of(snapshot, file.path(), isCancelled)
-            : ModuleCatalog.soFar(snapshot, file.path(), isCancelled);
+            ? ModuleCatalog.of(snapshot.files(), file.path(), isCancelled)
+            : ModuleCatalog.soFar(snapshot.files(), file.path(), isCancelled);
     List<Match> matches = new ArrayList<>();
     for (String module : catalog.modules()) {
       String prefix = catalog.prefix(module);

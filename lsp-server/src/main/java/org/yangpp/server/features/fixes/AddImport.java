@@ -13,6 +13,7 @@ import org.yangpp.semantics.edit.Imports;
 import org.yangpp.semantics.edit.Rewording;
 import org.yangpp.semantics.findings.Code;
 import org.yangpp.semantics.findings.Finding;
+import org.yangpp.semantics.index.ModuleCatalog;
 import org.yangpp.semantics.language.Keyword;
 import org.yangpp.semantics.model.Fix;
 import org.yangpp.semantics.model.Statement;
@@ -20,7 +21,6 @@ import org.yangpp.semantics.model.YangModule;
 import org.yangpp.semantics.schema.Schema;
 import org.yangpp.semantics.schema.SchemaNode;
 import org.yangpp.semantics.scope.Definitions;
-import org.yangpp.semantics.workspace.ModuleCatalog;
 import org.yangpp.server.features.refactor.ActionContext;
 
 /** Imports the module that an unknown prefix or name comes from. */
@@ -174,7 +174,7 @@ final class AddImport {
     for (String candidate : context.catalog().modules().stream().filter(test).sorted().toList()) {
       if (modules.size() < MOST_OFFERED
           && !context.catalog().leadsTo(candidate, context.file.module().name())) {
-        YangModule module = context.snapshot.module(context.file.path(), candidate, null);
+        YangModule module = context.snapshot.lookup(context.file.path()).module(candidate, null);
         if (module != null && (!mustDefine || defines(module))) {
           modules.add(module);
         }

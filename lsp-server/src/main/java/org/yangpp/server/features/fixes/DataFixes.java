@@ -22,7 +22,7 @@ final class DataFixes {
   static List<Action> of(Snapshot snapshot, Path path, List<Finding> findings, TextRange range) {
     String text;
     try {
-      text = findings.isEmpty() ? "" : snapshot.text(path).text();
+      text = findings.isEmpty() ? "" : snapshot.files().text(path).text();
     } catch (IOException unreadable) {
       return List.of();
     }

@@ -36,7 +36,7 @@ final class RemoveClassref {
     Map<Path, List<Edit>> edits = new LinkedHashMap<>();
     int count = 0;
     for (Path path : paths) {
-      if (!context.snapshot.peek(path).contains(point.name())) {
+      if (!context.snapshot.files().peek(path).contains(point.name())) {
         continue;
       }
       ModuleFile file = context.snapshot.file(path);

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.yangpp.semantics.classes.YangClass;
+import org.yangpp.semantics.index.BundledModules;
 import org.yangpp.semantics.language.Keyword;
 import org.yangpp.semantics.model.ModuleFile;
 import org.yangpp.semantics.model.Statement;
@@ -24,7 +25,6 @@ import org.yangpp.semantics.schema.SchemaNode;
 import org.yangpp.semantics.scope.Identities;
 import org.yangpp.semantics.types.Types;
 import org.yangpp.semantics.types.YangType;
-import org.yangpp.semantics.workspace.BundledModules;
 import org.yangpp.semantics.xpath.Leafrefs;
 
 /** Describes what a name stands for. */

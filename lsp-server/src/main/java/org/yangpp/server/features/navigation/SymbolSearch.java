@@ -6,9 +6,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
-import java.util.TreeSet;
+import org.yangpp.semantics.index.FileSummary;
 import org.yangpp.semantics.model.Statement;
 import org.yangpp.semantics.model.YangModule;
 import org.yangpp.semantics.references.NameKind;
@@ -51,16 +50,15 @@ public final class SymbolSearch {
 
   /** The files that have a match, by the rank of their best one. */
   private Map<Integer, List<Path>> filesByRank(Snapshot snapshot, Runnable checkCancelled) {
-    Set<Path> files = new TreeSet<>(snapshot.workspaceFiles());
-    files.addAll(snapshot.openModules());
+
     Map<Integer, List<Path>> byRank = new TreeMap<>();
-    for (Path path : files) {
+    for (Path path : snapshot.files().modulesAndOpen()) {
       checkCancelled.run();
-      // The scan behind the digest loses its way in half-typed text, which open files often hold.
+      // A summary mistakes the depth after a missing brace, which open files often have.
       int best =
-          snapshot.openModules().contains(path)
+          snapshot.files().openModules().contains(path)
               ? 0
-              : bestRank(snapshot.digest(path, DeclaredNames.DIGEST));
+              : bestRank(snapshot.files().summary(path));
       if (best != NO_MATCH) {
         byRank.computeIfAbsent(best, rank -> new ArrayList<>()).add(path);
       }
@@ -68,10 +66,10 @@ public final class SymbolSearch {
     return byRank;
   }
 
-  private int bestRank(DeclaredNames names) {
+  private int bestRank(FileSummary summary) {
     int best = NO_MATCH;
     for (boolean atTop : List.of(true, false)) {
-      for (String name : names.holding(words.get(0), atTop)) {
+      for (String name : summary.namesHolding(words.get(0), atTop)) {
         best = Math.min(best, rank(name, atTop));
       }
     }

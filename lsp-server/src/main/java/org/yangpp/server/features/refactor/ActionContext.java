@@ -10,10 +10,10 @@ import org.yangpp.parser.text.Edit;
 import org.yangpp.parser.text.LineIndex;
 import org.yangpp.parser.text.TextRange;
 import org.yangpp.semantics.findings.Finding;
+import org.yangpp.semantics.index.ModuleCatalog;
 import org.yangpp.semantics.model.ModuleFile;
 import org.yangpp.semantics.model.Statement;
 import org.yangpp.semantics.references.Resolver;
-import org.yangpp.semantics.workspace.ModuleCatalog;
 import org.yangpp.semantics.workspace.Snapshot;
 
 /** The module that actions are sought in, and what they share while one request lasts. */
@@ -32,7 +32,7 @@ public final class ActionContext {
 
   public ModuleCatalog catalog() {
     if (catalog == null) {
-      catalog = ModuleCatalog.of(snapshot, file.path(), isCancelled);
+      catalog = ModuleCatalog.of(snapshot.files(), file.path(), isCancelled);
     }
     return catalog;
   }

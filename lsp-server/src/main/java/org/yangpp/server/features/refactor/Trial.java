@@ -12,7 +12,7 @@ import org.yangpp.semantics.findings.Code;
 import org.yangpp.semantics.findings.Finding;
 import org.yangpp.semantics.findings.Severity;
 import org.yangpp.semantics.workspace.Snapshot;
-import org.yangpp.server.features.FileFindings;
+import org.yangpp.semantics.workspace.check.FileFindings;
 
 /** Tries edits on a copy of the workspace, before they are offered. */
 public final class Trial {
@@ -28,7 +28,7 @@ public final class Trial {
     Snapshot edited = before;
     for (Map.Entry<Path, List<Edit>> entry : edits.entrySet()) {
       try {
-        String text = before.text(entry.getKey()).text();
+        String text = before.files().text(entry.getKey()).text();
         edited = edited.withDocument(entry.getKey(), Edit.applyAll(text, entry.getValue()));
       } catch (IOException e) {
         throw new Refusal("Cannot read " + entry.getKey() + ": " + e.getMessage());

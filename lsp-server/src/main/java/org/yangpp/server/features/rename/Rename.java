@@ -13,6 +13,8 @@ import org.yangpp.parser.argument.Name;
 import org.yangpp.parser.syntax.Argument;
 import org.yangpp.parser.text.Edit;
 import org.yangpp.parser.text.TextRange;
+import org.yangpp.semantics.index.BundledModules;
+import org.yangpp.semantics.index.ImportGraph;
 import org.yangpp.semantics.language.Keyword;
 import org.yangpp.semantics.model.ModuleFile;
 import org.yangpp.semantics.model.Statement;
@@ -22,8 +24,6 @@ import org.yangpp.semantics.references.Occurrences;
 import org.yangpp.semantics.references.Reference;
 import org.yangpp.semantics.references.Resolver;
 import org.yangpp.semantics.references.Symbol;
-import org.yangpp.semantics.workspace.BundledModules;
-import org.yangpp.semantics.workspace.ImportGraph;
 import org.yangpp.semantics.workspace.Snapshot;
 import org.yangpp.server.features.refactor.Refusal;
 
@@ -67,7 +67,7 @@ public record Rename(Map<Path, List<Edit>> edits, @Nullable Move move) {
               + path.getFileName()
               + ", which cannot be changed.");
     }
-    if (!snapshot.isInWorkspace(path) && !snapshot.openModules().contains(path)) {
+    if (!snapshot.files().contains(path) && !snapshot.files().openModules().contains(path)) {
       throw new Refusal("'" + name + "' is also in " + path + ", which is outside the workspace.");
     }
   }
@@ -153,7 +153,8 @@ public record Rename(Map<Path, List<Edit>> edits, @Nullable Move move) {
       return null;
     }
     Path to = source.path().resolveSibling(name + fileName.substring(source.name().length()));
-    if (snapshot.files().isFile(to) && !snapshot.canonical(to).equals(source.path())) {
+    if (snapshot.files().access().isFile(to)
+        && !snapshot.files().canonical(to).equals(source.path())) {
       throw new Refusal("There is already a file " + to.getFileName() + ".");
     }
     return new Move(source.path(), to);

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.yangpp.parser.argument.Name;
 import org.yangpp.semantics.findings.Finding;
 import org.yangpp.semantics.findings.Severity;
+import org.yangpp.semantics.index.ImportGraph;
 import org.yangpp.semantics.language.Keyword;
 import org.yangpp.semantics.model.SourceFile;
 import org.yangpp.semantics.model.Statement;
@@ -17,7 +18,6 @@ import org.yangpp.semantics.references.Symbol;
 import org.yangpp.semantics.references.Target;
 import org.yangpp.semantics.scope.Definitions;
 import org.yangpp.semantics.types.BuiltinType;
-import org.yangpp.semantics.workspace.ImportGraph;
 import org.yangpp.semantics.workspace.Snapshot;
 import org.yangpp.server.features.refactor.Refusal;
 import org.yangpp.server.features.refactor.Trial;
@@ -45,7 +45,7 @@ final class RenameCheck {
     String holder =
         switch (symbol.kind()) {
           case MODULE ->
-              snapshot.filesNamed(symbol.path(), name).isEmpty()
+              snapshot.lookup(symbol.path()).filesNamed(name).isEmpty()
                   ? null
                   : "another module or submodule";
           case PREFIX -> statement.file().declares(name) ? "another prefix of this file" : null;

@@ -48,7 +48,7 @@ final class SettingsRename {
     this.path = path;
     this.symbols = symbols;
     this.name = name;
-    text = snapshot.text(path).text();
+    text = snapshot.files().text(path).text();
   }
 
   /** The edits to the settings that govern {@code modules}. */
@@ -157,7 +157,7 @@ final class SettingsRename {
   }
 
   private @Nullable YangModule module(Name written) {
-    YangModule module = snapshot.module(path, written.local(), null);
+    YangModule module = snapshot.lookup(path).module(written.local(), null);
     if (module != null && !module.main().header().isRoot()) {
       rename(Symbol.of(module.main().header()), written.localStart(), written.end());
     }

@@ -18,8 +18,8 @@ public final class Previews {
 
   /** The diagram of every class in the workspace and the open documents. */
   public static ClassDiagram workspaceDiagram(Snapshot snapshot, BooleanSupplier isCancelled) {
-    Set<Path> files = new LinkedHashSet<>(snapshot.workspaceFiles());
-    files.addAll(new TreeSet<>(snapshot.openModules()));
+    Set<Path> files = new LinkedHashSet<>(snapshot.files().modules());
+    files.addAll(new TreeSet<>(snapshot.files().openModules()));
     Set<YangModule> modules = new LinkedHashSet<>();
     for (Path path : files) {
       if (isCancelled.getAsBoolean()) {

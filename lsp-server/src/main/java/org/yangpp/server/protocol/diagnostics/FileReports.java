@@ -10,7 +10,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BooleanSupplier;
 import org.eclipse.lsp4j.Diagnostic;
 import org.yangpp.semantics.findings.Finding;
-import org.yangpp.server.features.FileFindings;
+import org.yangpp.semantics.workspace.check.FileFindings;
 import org.yangpp.server.protocol.session.Client;
 import org.yangpp.server.protocol.session.DiagnosticConverter;
 import org.yangpp.server.protocol.session.EditorFeature;

@@ -92,8 +92,8 @@ final class PulledDiagnostics {
     // Editors pull once more after closing a file, and keep what they get.
     boolean isReported =
         path != null
-            && state.snapshot().files().isFile(path)
-            && state.snapshot().isInWorkspace(path);
+            && state.snapshot().files().access().isFile(path)
+            && state.snapshot().files().contains(path);
     List<Diagnostic> diagnostics =
         path != null && isReported
             ? DiagnosticConverter.convert(

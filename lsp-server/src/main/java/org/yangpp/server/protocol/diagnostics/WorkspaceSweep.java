@@ -1,15 +1,16 @@
 package org.yangpp.server.protocol.diagnostics;
 
+import com.google.common.collect.Sets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import org.yangpp.semantics.workspace.BatchCheck;
-import org.yangpp.semantics.workspace.Snapshot;
-import org.yangpp.server.features.FileFindings;
+import org.yangpp.semantics.workspace.ModuleFindings;
+import org.yangpp.semantics.workspace.check.WorkspaceCheck;
 import org.yangpp.server.protocol.rpc.Connection;
 import org.yangpp.server.protocol.session.Client;
 import org.yangpp.server.protocol.session.Document;
@@ -36,7 +37,6 @@ final class WorkspaceSweep {
   }
 
   void run(WorkspaceState state, BooleanSupplier isCancelled) {
-    Snapshot snapshot = state.snapshot();
     Set<Path> open = new HashSet<>();
     for (Document document : state.documents()) {
       open.add(document.path());
@@ -45,44 +45,42 @@ final class WorkspaceSweep {
       reports.retain(state, open);
       return;
     }
-    Set<Path> modules = new LinkedHashSet<>(snapshot.workspaceFiles());
-    modules.addAll(snapshot.openModules());
-    Set<Path> files = new LinkedHashSet<>(modules);
-    files.addAll(FileFindings.companions(snapshot, modules));
-    files.addAll(open);
+    WorkspaceCheck check = WorkspaceCheck.ofAll(state.snapshot(), isCancelled);
+    Set<Path> files = new HashSet<>(open);
+    files.addAll(check.modules());
+    files.addAll(check.others());
     reports.retain(state, files);
-    files.removeAll(open);
 
     List<Path> unchecked = new ArrayList<>();
-    List<Path> others = new ArrayList<>();
-    for (Path file : files) {
-      if (!modules.contains(file)) {
-        others.add(file);
-      } else if (snapshot.isChecked(file)) {
+    for (Path file : check.modules()) {
+      if (open.contains(file)) {
+        continue;
+      }
+      if (check.moduleFindings().isChecked(file)) {
         reports.update(state, file, isCancelled);
       } else {
         unchecked.add(file);
       }
     }
-    check(state, unchecked, isCancelled);
-    for (Path file : others) {
-      reports.update(state, file, isCancelled);
+    check(state, unchecked, check.moduleFindings());
+    for (Path file : Sets.difference(check.others(), open)) {
+      if (isCancelled.getAsBoolean()) {
+        throw new CancellationException();
+      }
+      reports.put(state, file, check.ofOther(file, null));
     }
   }
 
-  private void check(WorkspaceState state, List<Path> modules, BooleanSupplier isCancelled) {
-    Snapshot snapshot = state.snapshot();
+  private void check(WorkspaceState state, List<Path> modules, ModuleFindings findings) {
     boolean isShown =
         modules.size() >= FILES_WORTH_PROGRESS && client.supports("window.workDoneProgress");
     try (Progress progress =
         new Progress(connection, isShown, "Checking YANG modules", modules.size())) {
       new BatchCheck(
-              snapshot,
+              findings,
               THREADS,
-              snapshot::isInWorkspace,
-              isCancelled,
-              (file, findings) -> {
-                reports.put(state, file, findings);
+              (file, found) -> {
+                reports.put(state, file, found);
                 progress.step();
               })
           .run(modules);

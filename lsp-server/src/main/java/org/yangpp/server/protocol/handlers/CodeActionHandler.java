@@ -170,7 +170,7 @@ final class CodeActionHandler {
 
   private static String fingerprint(Path path, Request request) {
     try {
-      return Integer.toHexString(request.snapshot().text(path).text().hashCode());
+      return Integer.toHexString(request.snapshot().files().text(path).text().hashCode());
     } catch (IOException unreadable) {
       return "";
     }

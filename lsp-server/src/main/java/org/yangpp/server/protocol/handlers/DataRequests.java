@@ -38,7 +38,9 @@ final class DataRequests {
   }
 
   private static @Nullable DataFile read(@Nullable Path path, Request request) {
-    if (path == null || !DataFile.hasDataName(path) || request.snapshot().isSettingsFile(path)) {
+    if (path == null
+        || !DataFile.hasDataName(path)
+        || request.snapshot().files().settings().isSettingsFile(path)) {
       return null;
     }
     try {

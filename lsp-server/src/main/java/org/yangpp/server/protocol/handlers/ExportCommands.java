@@ -16,6 +16,7 @@ import org.yangpp.semantics.findings.Finding;
 import org.yangpp.semantics.model.ModuleFile;
 import org.yangpp.semantics.model.YangModule;
 import org.yangpp.semantics.settings.ClassMapping;
+import org.yangpp.semantics.workspace.ModuleFindings;
 import org.yangpp.server.features.views.Previews;
 import org.yangpp.server.protocol.rpc.ResponseErrors;
 import org.yangpp.server.protocol.session.Request;
@@ -50,7 +51,8 @@ final class ExportCommands {
     ModuleFile file = call.module();
     Request request = call.request();
     requireNoErrors(
-        request.snapshot().findings(file.path(), file.path()::equals, request::isCancelled),
+        new ModuleFindings(request.snapshot(), file.path()::equals, request::isCancelled)
+            .of(file.path()),
         request);
     // No import leads to the modules of the class map.
     Map<YangModule, TextRange> mapped = new LinkedHashMap<>();
@@ -61,9 +63,8 @@ final class ExportCommands {
       }
     }
     requireNoErrors(
-        request
-            .snapshot()
-            .brokenModules(file.path(), mapped, file.path()::equals, request::isCancelled),
+        new ModuleFindings(request.snapshot(), file.path()::equals, request::isCancelled)
+            .brokenModules(file.path(), mapped),
         request);
     Translation translation = Translation.of(List.of(file.module()));
     requireNoErrors(translation.findings(), request);

@@ -16,8 +16,8 @@ import org.eclipse.lsp4j.TextEdit;
 import org.yangpp.parser.text.Edit;
 import org.yangpp.parser.text.LineIndex;
 import org.yangpp.parser.text.TextRange;
+import org.yangpp.semantics.index.BundledModules;
 import org.yangpp.semantics.model.SourceFile;
-import org.yangpp.semantics.workspace.BundledModules;
 import org.yangpp.semantics.workspace.Snapshot;
 
 /**
@@ -123,7 +123,7 @@ public final class Request {
     try {
       return SourceFile.isYang(path)
           ? snapshot().source(path).tree().lines()
-          : new LineIndex(snapshot().text(path).text());
+          : new LineIndex(snapshot().files().text(path).text());
     } catch (IOException | OutOfMemoryError unreadable) {
       // The finding that says so stands at the start of the file.
       return new LineIndex("");

@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.yangpp.semantics.findings.Code;
-import org.yangpp.semantics.workspace.BundledModules;
+import org.yangpp.semantics.index.BundledModules;
 
 /** Puts the explanations of codes in the user's cache, so that a link to one works offline. */
 final class RulePages {

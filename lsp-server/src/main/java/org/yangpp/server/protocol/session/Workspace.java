@@ -16,8 +16,8 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
 import org.eclipse.lsp4j.TextDocumentItem;
+import org.yangpp.semantics.index.Options;
 import org.yangpp.semantics.model.SourceFile;
-import org.yangpp.semantics.workspace.Options;
 import org.yangpp.semantics.workspace.Snapshot;
 
 /**
@@ -110,6 +110,7 @@ public final class Workspace {
       Path folder =
           state
               .snapshot()
+              .files()
               .canonical(base(state.folders()))
               .resolve(".unsaved")
               .resolve("" + ++unsavedCount);
@@ -159,7 +160,7 @@ public final class Workspace {
             ? state
                 .snapshot()
                 .withDiskChanges(SourceFile.isYang(path) ? List.of(path) : List.of())
-                .withoutDocument(path)
+                .withDocument(path, null)
             : state.snapshot().withDocument(path, twins.get(0).text());
     advance(snapshot, documentsWithout(closed.uri()), state.folders(), state.settings());
   }
@@ -191,7 +192,7 @@ public final class Workspace {
     Set<Path> changed = new HashSet<>();
     for (Path path : paths) {
       if (path.getParent() != null && matters(path)) {
-        changed.add(state.snapshot().canonical(path));
+        changed.add(state.snapshot().files().canonical(path));
         if (!files.isFile(path)) {
           // Folders are listed under the names that led to them.
           changed.add(path);
@@ -217,7 +218,9 @@ public final class Workspace {
 
   /** A build or a commit in the workspace must not keep cancelling the checks. */
   private boolean matters(Path path) {
-    if (SourceFile.isYang(path) || state.snapshot().isSettingsFile(path) || files.isInUse(path)) {
+    if (SourceFile.isYang(path)
+        || state.snapshot().files().settings().isSettingsFile(path)
+        || files.isInUse(path)) {
       return true;
     }
     String name = path.getFileName().toString().toLowerCase(Locale.ROOT);

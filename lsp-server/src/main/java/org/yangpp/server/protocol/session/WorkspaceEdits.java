@@ -41,7 +41,7 @@ public final class WorkspaceEdits {
       renames.forEach(
           (from, to) -> {
             // A document that was never saved has no file to rename.
-            if (request.snapshot().files().isFile(from)) {
+            if (request.snapshot().files().access().isFile(from)) {
               changes.add(Either.forRight(new RenameFile(request.uri(from), request.uri(to))));
             }
           });

@@ -53,7 +53,7 @@ public record WorkspaceState(
       return open.path();
     }
     Path file = Uris.toPath(uri);
-    return file == null || file.getParent() == null ? null : snapshot.canonical(file);
+    return file == null || file.getParent() == null ? null : snapshot.files().canonical(file);
   }
 
   /** A file's URI as the client spells it, or would. */
@@ -62,7 +62,7 @@ public record WorkspaceState(
     if (!open.isEmpty()) {
       return open.get(0).uri();
     }
-    Path spelt = snapshot.spelling(path);
+    Path spelt = snapshot.files().spelling(path);
     for (WorkspaceRoot folder : folders) {
       if (spelt.startsWith(folder.path()) && !spelt.equals(folder.path())) {
         return Uris.below(folder, spelt);

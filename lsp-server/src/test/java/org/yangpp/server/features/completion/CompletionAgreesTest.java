@@ -8,10 +8,10 @@ import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.yangpp.semantics.files.DiskAccess;
+import org.yangpp.semantics.index.Options;
 import org.yangpp.semantics.references.NameKind;
 import org.yangpp.semantics.references.Reference;
 import org.yangpp.semantics.references.Resolver;
-import org.yangpp.semantics.workspace.Options;
 import org.yangpp.semantics.workspace.Snapshot;
 
 /** In correct models, completion at the start of any name offers that name. */
@@ -23,7 +23,8 @@ class CompletionAgreesTest {
     Resolver resolver = new Resolver(snapshot);
     List<Reference> names = new ArrayList<>();
     snapshot
-        .workspaceFiles()
+        .files()
+        .modules()
         .forEach(
             path ->
                 snapshot

@@ -13,7 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.yangpp.parser.text.TextRange;
 import org.yangpp.semantics.files.DiskAccess;
-import org.yangpp.semantics.workspace.Options;
+import org.yangpp.semantics.index.Options;
 import org.yangpp.semantics.workspace.Snapshot;
 
 /**

@@ -23,7 +23,7 @@ import org.yangpp.semantics.model.YangModule;
 import org.yangpp.semantics.schema.Schema;
 import org.yangpp.semantics.schema.SchemaNode;
 import org.yangpp.semantics.workspace.Snapshot;
-import org.yangpp.server.features.FileFindings;
+import org.yangpp.semantics.workspace.check.FileFindings;
 import org.yangpp.server.features.refactor.Action;
 import org.yangpp.server.features.refactor.Refusal;
 import org.yangpp.server.features.refactor.Trial;
@@ -69,7 +69,7 @@ class ActionCasesTest {
     }
     Snapshot after = applied(before, action.edits());
     for (Map.Entry<String, String> file : test.after().entrySet()) {
-      assertThat(after.text(folder.resolve(file.getKey())).text())
+      assertThat(after.files().text(folder.resolve(file.getKey())).text())
           .as(test.name())
           .isEqualTo(today(file.getValue()));
     }
@@ -137,7 +137,7 @@ class ActionCasesTest {
       Path folder = Files.createTempDirectory(temporary, "case").toRealPath();
       Snapshot whole = test.write(folder);
       Path path = folder.resolve(test.markedFile());
-      String text = whole.text(path).text();
+      String text = whole.files().text(path).text();
       for (int round = 0; round < Integer.getInteger("yangpp.rounds", 12); round++) {
         int cut = random.nextInt(text.length());
         String damaged =

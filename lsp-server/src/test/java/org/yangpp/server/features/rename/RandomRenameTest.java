@@ -16,12 +16,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 import org.yangpp.semantics.files.DiskAccess;
+import org.yangpp.semantics.index.Options;
 import org.yangpp.semantics.language.ArgumentKind;
 import org.yangpp.semantics.references.NameKind;
 import org.yangpp.semantics.references.Reference;
 import org.yangpp.semantics.references.Resolver;
 import org.yangpp.semantics.references.Target;
-import org.yangpp.semantics.workspace.Options;
+import org.yangpp.semantics.workspace.ModuleFindings;
 import org.yangpp.semantics.workspace.Snapshot;
 import org.yangpp.server.features.refactor.Refusal;
 import org.yangpp.server.features.refactor.Trial;
@@ -106,7 +107,7 @@ class RandomRenameTest {
    * The first rounds look for each kind in turn, so that luck leaves none out.
    */
   private Reference pick(Snapshot snapshot, int round) {
-    List<Path> files = snapshot.workspaceFiles().stream().sorted().toList();
+    List<Path> files = snapshot.files().modules().stream().sorted().toList();
     NameKind[] kinds = NameKind.values();
     for (int attempt = 0; ; attempt++) {
       boolean isInTurn = round < kinds.length && attempt < files.size();
@@ -123,7 +124,7 @@ class RandomRenameTest {
                           .map(Target::source)
                           .allMatch(
                               symbol ->
-                                  symbol.isWritten() && snapshot.isInWorkspace(symbol.path())))
+                                  symbol.isWritten() && snapshot.files().contains(symbol.path())))
               .toList();
       // Most nodes are never named, and renaming those would prove little.
       List<Reference> uses = names.stream().filter(name -> !name.isDeclaration()).toList();
@@ -144,7 +145,7 @@ class RandomRenameTest {
 
   private static long resolvedNames(Snapshot snapshot) {
     // Spelling out a bare classref adds a name, so those are left out.
-    return snapshot.workspaceFiles().stream()
+    return snapshot.files().modules().stream()
         .flatMap(path -> names(snapshot, path).stream())
         .filter(name -> name.statement().keyword().argument() != ArgumentKind.CLASS_POINT)
         .count();
@@ -154,7 +155,7 @@ class RandomRenameTest {
     Snapshot edited = new Trial(snapshot, rename.edits(), () -> false).after();
     List<Path> changed = new ArrayList<>(rename.edits().keySet());
     for (Path path : changed) {
-      Files.writeString(path, edited.text(path).text());
+      Files.writeString(path, edited.files().text(path).text());
       edits += rename.edits().get(path).size();
     }
     Rename.Move move = rename.move();
@@ -167,10 +168,10 @@ class RandomRenameTest {
   }
 
   private List<String> findings(Snapshot snapshot) {
-    return snapshot.workspaceFiles().stream()
+    return snapshot.files().modules().stream()
         .flatMap(
             path ->
-                snapshot.findings(path).stream()
+                ModuleFindings.of(snapshot, path).stream()
                     .map(
                         finding ->
                             originalPaths.getOrDefault(path, path)

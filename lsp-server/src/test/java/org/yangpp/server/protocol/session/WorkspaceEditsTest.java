@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.yangpp.parser.text.Edit;
 import org.yangpp.parser.text.TextRange;
-import org.yangpp.semantics.workspace.Options;
+import org.yangpp.semantics.index.Options;
 import org.yangpp.server.protocol.Editor;
 import org.yangpp.server.protocol.rpc.LspJson;
 

@@ -1,12 +1,10 @@
 package org.yangpp.semantics.export.translate;
 
+import com.google.common.collect.Iterables;
+import com.google.common.graph.Traverser;
 import java.nio.file.Path;
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.yangpp.semantics.model.YangModule;
@@ -27,18 +25,8 @@ public final class TranslatedImports {
 
   /** Whether such an import would close a cycle, as that of a class map's module can. */
   boolean wouldCycle(YangModule importer, YangModule imported) {
-    Set<YangModule> seen = new HashSet<>(List.of(imported));
-    Deque<YangModule> waiting = new ArrayDeque<>(seen);
-    while (!waiting.isEmpty()) {
-      for (YangModule next : importsOf(waiting.remove())) {
-        if (next.name().equals(importer.name())) {
-          return true;
-        }
-        if (seen.add(next)) {
-          waiting.add(next);
-        }
-      }
-    }
-    return false;
+    return Iterables.any(
+        Traverser.forGraph(this::importsOf).breadthFirst(importsOf(imported)),
+        next -> next.name().equals(importer.name()));
   }
 }

@@ -17,6 +17,7 @@ import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.yangpp.semantics.check.CheckContext;
 import org.yangpp.semantics.findings.Finding;
+import org.yangpp.semantics.index.ModuleIndex;
 import org.yangpp.semantics.language.Keyword;
 import org.yangpp.semantics.language.Limits;
 import org.yangpp.semantics.model.Fault;
@@ -29,7 +30,7 @@ import org.yangpp.semantics.rules.Rules;
 import org.yangpp.semantics.settings.Settings;
 
 /** The modules and findings of one snapshot under one set of settings. */
-final class Project implements Linker.Library {
+final class LinkedModules implements Linker.Library {
   private final Snapshot snapshot;
   private final Settings settings;
   private final ModuleIndex index;
@@ -38,14 +39,14 @@ final class Project implements Linker.Library {
 
   private volatile @Nullable ServerSet serverSet;
 
-  Project(Snapshot snapshot, Disk disk, Settings settings) {
+  LinkedModules(Snapshot snapshot, Settings settings) {
     this.snapshot = snapshot;
     this.settings = settings;
-    index = new ModuleIndex(snapshot, disk, settings);
+    index = new ModuleIndex(snapshot.files(), settings);
   }
 
   /** Takes over whatever the change has left valid. It does not wait for work on {@code old}. */
-  void inherit(Project old, Change change) {
+  void inherit(LinkedModules old, Change change) {
     Map<Footprint, Boolean> unlinked = new HashMap<>();
     for (Map.Entry<Path, SoftReference<YangModule>> entry : old.modules.entrySet()) {
       YangModule module = entry.getValue().get();
@@ -114,7 +115,7 @@ final class Project implements Linker.Library {
       }
       Linker linker = new Linker(this, settings);
       ModuleFile alone =
-          snapshot.header(path).keyword().equals("module")
+          snapshot.files().head(path).kind() == Keyword.MODULE
               ? null
               : YangModule.detached(source).main();
       if (alone == null || !alone.isSubmodule()) {
@@ -205,7 +206,7 @@ final class Project implements Linker.Library {
 
       @Override
       public Map<String, Path> moduleFiles(Path from, Keyword kind) {
-        return snapshot.moduleFiles(Project.this, from, kind);
+        return new ModuleLookup(snapshot.files(), LinkedModules.this, from).moduleFiles(kind);
       }
 
       @Override
@@ -233,12 +234,14 @@ final class Project implements Linker.Library {
   }
 
   /** The files that these files import, as far as they have been checked. */
-  void collectLinks(Collection<Path> files, Collection<Path> linked) {
+  void collectImports(Collection<Path> files, Collection<Path> linked) {
     for (Path file : files) {
       CheckResult result = results.get(file);
-      for (CheckResult.Link link : result == null ? List.<CheckResult.Link>of() : result.links()) {
-        if (link.name().startsWith("module")) {
-          linked.add(link.file());
+      if (result != null) {
+        for (CheckResult.Dependency used : result.dependencies()) {
+          if (used.kind() == Keyword.MODULE) {
+            linked.add(used.file());
+          }
         }
       }
     }

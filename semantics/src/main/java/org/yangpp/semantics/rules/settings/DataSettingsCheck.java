@@ -1,4 +1,4 @@
-package org.yangpp.semantics.workspace;
+package org.yangpp.semantics.rules.settings;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -17,6 +17,8 @@ import org.yangpp.semantics.settings.NameList;
 import org.yangpp.semantics.settings.Settings;
 import org.yangpp.semantics.settings.TemplateShape;
 import org.yangpp.semantics.templates.TemplateUse;
+import org.yangpp.semantics.workspace.ServerSet;
+import org.yangpp.semantics.workspace.Snapshot;
 import org.yangpp.semantics.xpath.ClassPaths;
 
 /** Checks the settings that are about data against the modules that they name. */
@@ -28,7 +30,7 @@ final class DataSettingsCheck {
     List<Finding> findings = new ArrayList<>(server == null ? List.of() : server.findings());
     for (NameList mount : settings.mounts()) {
       for (Located<String> name : mount.names()) {
-        if (snapshot.mountedModule(file, mount.key().value(), name.value(), null) == null) {
+        if (snapshot.lookup(file).mountedModule(mount.key().value(), name.value(), null) == null) {
           findings.add(ServerSet.notFound(snapshot, file, name.value(), null, file, name.range()));
         }
       }
@@ -46,7 +48,8 @@ final class DataSettingsCheck {
       Snapshot snapshot, Settings settings, Path file, TemplateShape shape) {
     List<YangModule> modules = new ArrayList<>();
     for (Name step : NodeId.parse(shape.instances()).steps()) {
-      YangModule module = step.prefix() == null ? null : snapshot.module(file, step.prefix(), null);
+      YangModule module =
+          step.prefix() == null ? null : snapshot.lookup(file).module(step.prefix(), null);
       if (module != null) {
         modules.add(module);
       } else if (step.prefix() != null) {

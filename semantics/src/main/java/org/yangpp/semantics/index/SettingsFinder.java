@@ -1,4 +1,4 @@
-package org.yangpp.semantics.workspace;
+package org.yangpp.semantics.index;
 
 import static java.util.Objects.requireNonNull;
 
@@ -16,9 +16,7 @@ import org.yangpp.semantics.settings.LibraryClassMap;
 import org.yangpp.semantics.settings.Settings;
 
 /** Finds the settings that govern a folder. One settings file gives one {@link Settings} object. */
-final class SettingsFinder {
-  private static final String NAME = "yangpp.json";
-  private static final String FALLBACK_NAME = "yang.settings";
+public final class SettingsFinder {
 
   private final FileAccess files;
   private final Options options;
@@ -41,12 +39,21 @@ final class SettingsFinder {
         return true;
       }
     }
-    return path.endsWith(NAME)
-        || path.endsWith(FALLBACK_NAME)
+    return isSettingsFile(path);
+  }
+
+  public boolean isSettingsFile(Path path) {
+    return path.endsWith(Settings.FILE_NAME)
+        || path.endsWith(Settings.FALLBACK_FILE_NAME)
         || path.equals(options.settingsFile());
   }
 
-  Settings governing(@Nullable Path folder) {
+  /** The settings that govern a file. */
+  public Settings of(Path file) {
+    return governing(file.getParent());
+  }
+
+  private Settings governing(@Nullable Path folder) {
     if (options.settingsFile() != null) {
       return load(options.settingsFile());
     }
@@ -56,10 +63,13 @@ final class SettingsFinder {
     Settings settings = byFolder.get(folder);
     if (settings == null) {
       settings =
-          exists(folder.resolve(NAME)) ? load(folder.resolve(NAME)) : governing(folder.getParent());
+          exists(folder.resolve(Settings.FILE_NAME))
+              ? load(folder.resolve(Settings.FILE_NAME))
+              : governing(folder.getParent());
       Path above = settings.file();
-      if ((above == null || !above.endsWith(NAME)) && exists(folder.resolve(FALLBACK_NAME))) {
-        settings = load(folder.resolve(FALLBACK_NAME));
+      if ((above == null || !above.endsWith(Settings.FILE_NAME))
+          && exists(folder.resolve(Settings.FALLBACK_FILE_NAME))) {
+        settings = load(folder.resolve(Settings.FALLBACK_FILE_NAME));
       }
       byFolder.put(folder, settings);
     }
@@ -68,14 +78,15 @@ final class SettingsFinder {
 
   /** Whether the settings above a file or folder skip it. */
   boolean excludes(Path path) {
-    return governing(path.getParent()).excludes(path);
+    return of(path).excludes(path);
   }
 
   private boolean exists(Path file) {
     return unsaved.containsKey(file) || files.isFile(file);
   }
 
-  Settings load(Path file) {
+  /** The settings that a file holds, whether or not they govern anything. */
+  public Settings load(Path file) {
     Settings settings = byFile.get(file);
     if (settings == null) {
       settings =

@@ -1,4 +1,4 @@
-package org.yangpp.semantics.workspace;
+package org.yangpp.semantics.index;
 
 import java.io.IOException;
 import java.io.InputStream;

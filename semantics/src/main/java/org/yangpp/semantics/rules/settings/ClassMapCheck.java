@@ -1,4 +1,4 @@
-package org.yangpp.semantics.workspace;
+package org.yangpp.semantics.rules.settings;
 
 import static java.util.Objects.requireNonNull;
 
@@ -23,6 +23,7 @@ import org.yangpp.semantics.schema.Schema;
 import org.yangpp.semantics.schema.SchemaNode;
 import org.yangpp.semantics.scope.Definitions;
 import org.yangpp.semantics.settings.ClassMapping;
+import org.yangpp.semantics.workspace.Snapshot;
 import org.yangpp.semantics.xpath.ClassPaths;
 
 /** Checks the entries of a class map against the modules that they name. */
@@ -63,16 +64,16 @@ final class ClassMapCheck {
   }
 
   private @Nullable Statement find(String moduleName, String className) {
-    YangModule module = snapshot.module(settingsFile, moduleName, null);
+    YangModule module = snapshot.lookup(settingsFile).module(moduleName, null);
     return module == null ? null : module.definitions(Keyword.CLASS).get(className);
   }
 
   private Finding notFound(ClassMapping entry, String moduleName, String className) {
-    YangModule module = snapshot.module(settingsFile, moduleName, null);
+    YangModule module = snapshot.lookup(settingsFile).module(moduleName, null);
     String guess =
         module == null
             ? Spelling.closest(
-                moduleName, snapshot.moduleFiles(settingsFile, Keyword.MODULE).keySet(), 2)
+                moduleName, snapshot.lookup(settingsFile).moduleFiles(Keyword.MODULE).keySet(), 2)
             : Spelling.closest(className, module.definitions(Keyword.CLASS).keySet());
     return at(
             entry,
@@ -119,7 +120,7 @@ final class ClassMapCheck {
     List<YangModule> modules = new ArrayList<>();
     for (Name step : id.steps()) {
       YangModule module =
-          step.prefix() == null ? null : snapshot.module(settingsFile, step.prefix(), null);
+          step.prefix() == null ? null : snapshot.lookup(settingsFile).module(step.prefix(), null);
       if (module != null) {
         modules.add(module);
       }

@@ -1,4 +1,4 @@
-package org.yangpp.semantics.workspace;
+package org.yangpp.semantics.index;
 
 import static java.util.Objects.requireNonNull;
 
@@ -20,55 +20,55 @@ import org.yangpp.semantics.model.YangModule;
 import org.yangpp.semantics.settings.Settings;
 
 /** Finds modules by the names that their files declare, in the order that the manual gives. */
-final class ModuleIndex {
+public final class ModuleIndex {
   /** Files that are searched together: those on disk by name, and which unsaved ones count too. */
-  private record Place(
+  private record SearchArea(
       Map<String, List<Path>> byName, Predicate<Path> holdsUnsaved, boolean nearestFirst) {}
 
-  private final Snapshot snapshot;
+  private final WorkspaceFiles workspace;
   private final Disk disk;
   private final Settings settings;
   private final @Nullable Path domains;
 
-  ModuleIndex(Snapshot snapshot, Disk disk, Settings settings) {
-    this.snapshot = snapshot;
-    this.disk = disk;
+  public ModuleIndex(WorkspaceFiles workspace, Settings settings) {
+    this.workspace = workspace;
+    disk = workspace.disk();
     this.settings = settings;
     Path domainDir = settings.domainDir();
-    domains = domainDir == null ? null : snapshot.canonical(domainDir);
+    domains = domainDir == null ? null : workspace.canonical(domainDir);
   }
 
-  /** The files that match in the first place that has any, the best first. */
-  List<Path> find(Path from, String name, @Nullable String revision, Keyword kind) {
+  /** The files that match in the first area that has any, the best first. */
+  public List<Path> find(Path from, String name, @Nullable String revision, Keyword kind) {
     List<Path> wrongKind = List.of();
-    for (int i = 0; i < placeCount() && !name.isEmpty(); i++) {
-      Place place = place(i, from);
-      List<Path> matches = filesOf(place, name);
+    for (int i = 0; i < areaCount() && !name.isEmpty(); i++) {
+      SearchArea area = area(i, from);
+      List<Path> matches = filesOf(area, name);
       matches.removeIf(file -> isHidden(file, from));
       if (revision != null) {
         matches.removeIf(file -> !revisionOf(file).equals(revision));
       }
       wrongKind = wrongKind.isEmpty() && !matches.isEmpty() ? List.copyOf(matches) : wrongKind;
-      String otherKind = kind == Keyword.MODULE ? "submodule" : "module";
-      matches.removeIf(file -> snapshot.header(file).keyword().equals(otherKind));
+      Keyword otherKind = kind == Keyword.MODULE ? Keyword.SUBMODULE : Keyword.MODULE;
+      matches.removeIf(file -> workspace.head(file).kind() == otherKind);
       if (!matches.isEmpty()) {
-        return matches.size() == 1 ? matches : ranked(matches, from, name, place.nearestFirst());
+        return matches.size() == 1 ? matches : ranked(matches, from, name, area.nearestFirst());
       }
     }
     return wrongKind;
   }
 
-  /** Every file that {@code from} could import or include, in the order of the places. */
-  Set<Path> reachable(Path from) {
+  /** Every file that {@code from} could import or include, in the order of the areas. */
+  public Set<Path> reachable(Path from) {
     Set<Path> files = new LinkedHashSet<>();
-    for (int i = 0; i < placeCount(); i++) {
-      Place place = place(i, from);
+    for (int i = 0; i < areaCount(); i++) {
+      SearchArea area = area(i, from);
       Set<Path> here = new TreeSet<>();
-      for (List<Path> twins : place.byName().values()) {
+      for (List<Path> twins : area.byName().values()) {
         here.addAll(twins);
       }
-      for (Path unsaved : snapshot.openModules()) {
-        if (place.holdsUnsaved().test(unsaved)) {
+      for (Path unsaved : workspace.openModules()) {
+        if (area.holdsUnsaved().test(unsaved)) {
           here.add(unsaved);
         }
       }
@@ -78,24 +78,23 @@ final class ModuleIndex {
     return files;
   }
 
-  /** The best file with this namespace in the first place that has any. */
-  @Nullable Path findByNamespace(Path from, String namespace) {
-    for (int i = 0; i < placeCount() && !namespace.isEmpty(); i++) {
-      Place place = place(i, from);
-      Set<String> names = new TreeSet<>(place.byName().keySet());
-      for (Path unsaved : snapshot.openModules()) {
-        names.add(snapshot.header(unsaved).name());
+  /** The best file with this namespace in the first area that has any. */
+  public @Nullable Path findByNamespace(Path from, String namespace) {
+    for (int i = 0; i < areaCount() && !namespace.isEmpty(); i++) {
+      SearchArea area = area(i, from);
+      Set<String> names = new TreeSet<>(area.byName().keySet());
+      for (Path unsaved : workspace.openModules()) {
+        names.add(workspace.head(unsaved).name());
       }
       // Most namespaces end in their module's name, which spares reading all the others.
       List<String> likelyFirst = new ArrayList<>(names);
       likelyFirst.removeIf(name -> !namespace.endsWith(name));
       likelyFirst.addAll(names);
       for (String name : likelyFirst) {
-        List<Path> matches = filesOf(place, name);
-        matches.removeIf(
-            file -> isHidden(file, from) || !snapshot.namespace(file).equals(namespace));
+        List<Path> matches = filesOf(area, name);
+        matches.removeIf(file -> isHidden(file, from) || !namespaceOf(file).equals(namespace));
         if (!matches.isEmpty()) {
-          return ranked(matches, from, name, place.nearestFirst()).get(0);
+          return ranked(matches, from, name, area.nearestFirst()).get(0);
         }
       }
     }
@@ -103,17 +102,17 @@ final class ModuleIndex {
   }
 
   /** A module's file in the folder {@code <domainDir>/<label>}, and nowhere else. */
-  @Nullable Path findInDomain(String label, String name, @Nullable String revision) {
+  public @Nullable Path findInDomain(String label, String name, @Nullable String revision) {
     Path domain = domain(label);
     List<Path> matches = domain == null ? new ArrayList<>() : filesOf(library(domain), name);
     matches.removeIf(
         file ->
-            !snapshot.header(file).keyword().equals("module")
+            workspace.head(file).kind() != Keyword.MODULE
                 || (revision != null && !revisionOf(file).equals(revision)));
     return domain == null || matches.isEmpty() ? null : ranked(matches, domain, name, false).get(0);
   }
 
-  Set<String> domainModules(String label) {
+  public Set<String> domainModules(String label) {
     Path domain = domain(label);
     Set<String> names =
         new TreeSet<>(domain == null ? Set.of() : library(domain).byName().keySet());
@@ -143,25 +142,25 @@ final class ModuleIndex {
   /** One file for each name that {@code from} can reach, found without sorting or reading them. */
   Map<String, Path> anyByName(Path from) {
     Map<String, Path> files = new HashMap<>();
-    for (int i = 0; i < placeCount(); i++) {
-      Place place = place(i, from);
-      for (Path unsaved : snapshot.openModules()) {
-        if (place.holdsUnsaved().test(unsaved)) {
-          files.putIfAbsent(snapshot.header(unsaved).name(), unsaved);
+    for (int i = 0; i < areaCount(); i++) {
+      SearchArea area = area(i, from);
+      for (Path unsaved : workspace.openModules()) {
+        if (area.holdsUnsaved().test(unsaved)) {
+          files.putIfAbsent(workspace.head(unsaved).name(), unsaved);
         }
       }
-      place.byName().forEach((name, twins) -> files.putIfAbsent(name, twins.get(twins.size() - 1)));
+      area.byName().forEach((name, twins) -> files.putIfAbsent(name, twins.get(twins.size() - 1)));
     }
     files.remove("");
     return files;
   }
 
-  private List<Path> filesOf(Place place, String name) {
-    List<Path> files = new ArrayList<>(place.byName().getOrDefault(name, List.of()));
-    for (Path unsaved : snapshot.openModules()) {
-      if (!snapshot.header(unsaved).name().equals(name)) {
+  private List<Path> filesOf(SearchArea area, String name) {
+    List<Path> files = new ArrayList<>(area.byName().getOrDefault(name, List.of()));
+    for (Path unsaved : workspace.openModules()) {
+      if (!workspace.head(unsaved).name().equals(name)) {
         files.remove(unsaved);
-      } else if (!files.contains(unsaved) && place.holdsUnsaved().test(unsaved)) {
+      } else if (!files.contains(unsaved) && area.holdsUnsaved().test(unsaved)) {
         files.add(unsaved);
       }
     }
@@ -204,16 +203,23 @@ final class ModuleIndex {
     return (from.getNameCount() - shared) * 1000 + to.getNameCount() - shared;
   }
 
+  private String namespaceOf(Path file) {
+    FileSummary.Head head = workspace.head(file);
+    return head.namespace().isEmpty() && head.kind() == Keyword.MODULE
+        ? workspace.summary(file).argument(Keyword.NAMESPACE)
+        : head.namespace();
+  }
+
   private String revisionOf(Path file) {
-    return YangModule.detached(snapshot.source(file)).revision();
+    return YangModule.detached(workspace.source(file)).revision();
   }
 
-  private int placeCount() {
-    return settings.path().size() + snapshot.options().modulePath().size() + 3;
+  private int areaCount() {
+    return settings.path().size() + workspace.options().modulePath().size() + 3;
   }
 
-  /** Places are indexed only when the search gets to them. */
-  private Place place(int index, Path from) {
+  /** Areas are indexed only when the search gets to them. */
+  private SearchArea area(int index, Path from) {
     List<Path> libraries = settings.path();
     Path domain = index == 0 ? domainOf(from) : null;
     if (domain != null) {
@@ -222,10 +228,10 @@ final class ModuleIndex {
     if (index == 0) {
       Path folder = requireNonNull(from.getParent());
       // A bundled module's neighbours must not hide the user's own copies.
-      return new Place(
+      return new SearchArea(
           BundledModules.contains(from)
               ? Map.of()
-              : disk.place(folder, () -> disk.folder(folder).modules()),
+              : disk.byName(folder, () -> disk.folder(folder).modules()),
           file -> folder.equals(file.getParent()) && !BundledModules.contains(file),
           false);
     }
@@ -233,41 +239,41 @@ final class ModuleIndex {
       return library(libraries.get(index - 1));
     }
     if (index == libraries.size() + 1) {
-      return workspace();
+      return roots();
     }
-    if (index < placeCount() - 1) {
-      return library(snapshot.options().modulePath().get(index - libraries.size() - 2));
+    if (index < areaCount() - 1) {
+      return library(workspace.options().modulePath().get(index - libraries.size() - 2));
     }
     Map<String, List<Path>> bundled = new HashMap<>();
     for (Map.Entry<String, Path> entry : BundledModules.all().entrySet()) {
       bundled.put(entry.getKey(), List.of(entry.getValue()));
     }
-    return new Place(bundled, file -> false, false);
+    return new SearchArea(bundled, file -> false, false);
   }
 
-  private Place library(Path folder) {
-    return new Place(
-        disk.place("library " + folder, () -> disk.modulesUnder(folder, path -> false)),
+  private SearchArea library(Path folder) {
+    return new SearchArea(
+        disk.byName("library " + folder, () -> disk.modulesUnder(folder, path -> false)),
         file -> file.startsWith(folder),
         false);
   }
 
   /** The roots, and the folder of the settings, so that one file is checked as its project is. */
-  private Place workspace() {
-    List<Path> roots = new ArrayList<>(snapshot.options().roots());
-    Path settingsFile = snapshot.options().settingsFile() == null ? settings.file() : null;
+  private SearchArea roots() {
+    List<Path> roots = new ArrayList<>(workspace.options().roots());
+    Path settingsFile = workspace.options().settingsFile() == null ? settings.file() : null;
     Path project = settingsFile == null ? null : settingsFile.getParent();
-    if (project != null && !snapshot.isUnderRoot(project)) {
+    if (project != null && !workspace.isUnderRoot(project)) {
       roots.add(project);
     }
-    Supplier<Collection<Path>> members = () -> snapshot.modulesUnder(roots);
-    return new Place(
-        disk.place(roots, members),
+    Supplier<Collection<Path>> members = () -> workspace.modulesUnder(roots);
+    return new SearchArea(
+        disk.byName(roots, members),
         file ->
             !BundledModules.contains(file)
-                && (snapshot.isInWorkspace(file)
+                && (workspace.contains(file)
                     || (project != null && file.startsWith(project))
-                    || !disk.files().isFile(file)),
+                    || !workspace.access().isFile(file)),
         true);
   }
 }

@@ -1,4 +1,4 @@
-package org.yangpp.semantics.workspace;
+package org.yangpp.semantics.rules.settings;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -20,23 +20,30 @@ import org.yangpp.semantics.settings.LibraryClassMap;
 import org.yangpp.semantics.settings.Located;
 import org.yangpp.semantics.settings.NameList;
 import org.yangpp.semantics.settings.Settings;
+import org.yangpp.semantics.workspace.ModuleFindings;
+import org.yangpp.semantics.workspace.Snapshot;
 
 /** Holds what a settings file names to what exists. */
-final class SettingsCheck {
+public final class SettingsCheck {
   private final Snapshot snapshot;
   private final Path file;
   private final Settings settings;
   private final List<Finding> findings = new ArrayList<>();
 
-  SettingsCheck(Snapshot snapshot, Path file, Settings settings) {
+  private SettingsCheck(Snapshot snapshot, Path file) {
     this.snapshot = snapshot;
     this.file = file;
-    this.settings = settings;
+    settings = snapshot.files().settings().load(file);
   }
 
-  List<Finding> findings() {
+  /** The findings of a settings file. Some may lie in the YANG library that it names. */
+  public static List<Finding> of(Snapshot snapshot, Path file) {
+    return new SettingsCheck(snapshot, file).findings();
+  }
+
+  private List<Finding> findings() {
     try {
-      Encoding encoding = snapshot.text(file).encoding();
+      Encoding encoding = snapshot.files().text(file).encoding();
       if (!encoding.isUtf8()) {
         findings.add(
             Finding.of(
@@ -72,11 +79,11 @@ final class SettingsCheck {
 
   /** No import leads to the implemented class's module, so its errors show here. */
   private void checkImplementer(ClassMapping entry) {
-    YangModule module = snapshot.module(file, entry.implementedModule(), null);
+    YangModule module = snapshot.lookup(file).module(entry.implementedModule(), null);
     if (module != null) {
-      for (Finding broken :
-          snapshot.brokenModules(
-              file, Map.of(module, entry.range()), snapshot::isInWorkspace, () -> false)) {
+      ModuleFindings modules =
+          new ModuleFindings(snapshot, snapshot.files()::isListed, () -> false);
+      for (Finding broken : modules.brokenModules(file, Map.of(module, entry.range()))) {
         findings.add(
             entry.file().equals(file)
                 ? broken
@@ -91,7 +98,7 @@ final class SettingsCheck {
     try {
       if (library != null) {
         for (Finding finding :
-            LibraryClassMap.read(library, snapshot.text(library).text()).findings()) {
+            LibraryClassMap.read(library, snapshot.files().text(library).text()).findings()) {
           findings.add(inSettings(finding));
         }
       }
@@ -111,7 +118,7 @@ final class SettingsCheck {
   }
 
   private void checkFolder(Located<Path> folder) {
-    FileAccess.Listing content = snapshot.files().list(folder.value());
+    FileAccess.Listing content = snapshot.files().access().list(folder.value());
     if (content.files().isEmpty() && content.folders().isEmpty()) {
       findings.add(
           Finding.of(
@@ -124,7 +131,7 @@ final class SettingsCheck {
 
   private void checkFeatures(NameList entry) {
     String name = entry.key().value();
-    YangModule module = snapshot.module(file, name, null);
+    YangModule module = snapshot.lookup(file).module(name, null);
     // A module of a domain is not found by the ordinary search.
     if (module == null && settings.domainDir() != null) {
       return;
@@ -133,7 +140,7 @@ final class SettingsCheck {
       add(
           entry.key(),
           "cannot find module '" + name + "'",
-          snapshot.moduleFiles(file, Keyword.MODULE).keySet());
+          snapshot.lookup(file).moduleFiles(Keyword.MODULE).keySet());
       return;
     }
     Set<String> defined = module.definitions(Keyword.FEATURE).keySet();

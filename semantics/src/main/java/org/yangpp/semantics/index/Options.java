@@ -1,4 +1,4 @@
-package org.yangpp.semantics.workspace;
+package org.yangpp.semantics.index;
 
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
