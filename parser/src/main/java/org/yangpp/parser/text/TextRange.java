@@ -15,6 +15,17 @@ public record TextRange(int start, int end) {
     return start <= offset && offset <= end;
   }
 
+  /** Whether the two overlap or meet. */
+  public boolean touches(TextRange other) {
+    return start <= other.end && other.start <= end;
+  }
+
+  /** Without the white space that it has at its ends in {@code text}. */
+  public TextRange stripped(String text) {
+    return new TextRange(
+        end - of(text).stripLeading().length(), start + of(text).stripTrailing().length());
+  }
+
   public boolean encloses(TextRange other) {
     return start <= other.start && other.end <= end;
   }

@@ -70,9 +70,13 @@ public final class Draft {
 
   /** {@code wanted}, with a number if it is taken. */
   public static String freeName(String wanted, Predicate<String> isTaken) {
+    return freeName(wanted, "", isTaken);
+  }
+
+  public static String freeName(String wanted, String separator, Predicate<String> isTaken) {
     String name = wanted;
     for (int number = 2; isTaken.test(name); number++) {
-      name = wanted + number;
+      name = wanted + separator + number;
     }
     return name;
   }

@@ -43,6 +43,15 @@ public final class Layout {
     return " ".repeat(file.module().settings().format().indent());
   }
 
+  /** The innermost statement that holds all of a range. */
+  public Statement around(TextRange range) {
+    Statement around = file.statementAt(range.start());
+    while (!around.isRoot() && !around.range().encloses(range)) {
+      around = around.parent();
+    }
+    return around;
+  }
+
   public int lineStart(int offset) {
     return lines.lineStart(lines.line(offset));
   }
@@ -135,18 +144,15 @@ public final class Layout {
   /** The comments and blank lines between a statement and the one before it, as whole lines. */
   String linesAbove(Statement statement) {
     int from = statement.start() - statement.syntax().leading();
-    boolean isFirst = statement.parent().children().get(0) == statement;
+    boolean mayTrailSibling = statement.parent().children().get(0) != statement;
     StringBuilder above = new StringBuilder();
     for (TextRange comment : commentsBefore(statement)) {
-      boolean trailsSibling =
-          !isFirst
-              && lineStart(comment.start()) < from
-              && comment.equals(commentsBefore(statement).get(0));
-      if (!trailsSibling) {
+      if (!mayTrailSibling || lineStart(comment.start()) >= from) {
         above.append(hasBlankLine(from, comment.start()) ? "\n" : "");
         above.append(padding(comment.start())).append(comment.of(text)).append('\n');
       }
       from = comment.end();
+      mayTrailSibling = false;
     }
     return above + (hasBlankLine(from, statement.start()) ? "\n" : "");
   }

@@ -59,10 +59,7 @@ public final class Reindent {
   }
 
   private static NavigableMap<Integer, TextRange> stringsIn(ModuleFile file, TextRange range) {
-    Statement scope = file.statementAt(range.start());
-    while (!scope.isRoot() && !scope.range().encloses(range)) {
-      scope = scope.parent();
-    }
+    Statement scope = new Layout(file).around(range);
     NavigableMap<Integer, TextRange> strings = new TreeMap<>();
     scope.forEach(
         statement -> {

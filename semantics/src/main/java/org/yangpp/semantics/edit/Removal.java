@@ -20,7 +20,7 @@ public final class Removal {
     return of(statements, false);
   }
 
-  /** The same, with or without the comments directly above them. */
+  /** The same, with or without the comments and the blank line directly above them. */
   public static List<Edit> of(Collection<Statement> statements, boolean withComments) {
     List<Statement> ordered = new ArrayList<>(statements);
     ordered.sort(Comparator.comparingInt(Statement::start));
@@ -35,7 +35,7 @@ public final class Removal {
               .isBlank()) {
         end = Math.max(end, ordered.get(i++).range().end());
       }
-      TextRange range = widened(file, start, end);
+      TextRange range = widened(file, start, end, withComments);
       int floor = edits.isEmpty() ? 0 : edits.get(edits.size() - 1).range().end();
       edits.add(new Layout(file).edit(Math.max(floor, range.start()), range.end(), ""));
     }
@@ -49,7 +49,7 @@ public final class Removal {
     return withComments || comments.contains(FindingFilter.MARKER) ? above : statement.start();
   }
 
-  private static TextRange widened(ModuleFile file, int start, int end) {
+  private static TextRange widened(ModuleFile file, int start, int end, boolean withGap) {
     Layout layout = new Layout(file);
     String text = file.text();
     LineIndex lines = file.source().tree().lines();
@@ -64,7 +64,7 @@ public final class Removal {
     int last = lines.line(end);
     String above = layout.line(first - 1);
     String below = last + 1 < lines.lineCount() ? layout.line(last + 1) : "}";
-    if (first > 1 && above.isEmpty() && (below.isEmpty() || below.startsWith("}"))) {
+    if (first > 1 && above.isEmpty() && (withGap || below.isEmpty() || below.startsWith("}"))) {
       return new TextRange(lines.lineEnd(first - 2), lineEnd);
     }
     return new TextRange(

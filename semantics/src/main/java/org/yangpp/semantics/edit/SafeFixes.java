@@ -3,7 +3,6 @@ package org.yangpp.semantics.edit;
 import java.util.ArrayList;
 import java.util.List;
 import org.yangpp.parser.text.Edit;
-import org.yangpp.parser.text.TextRange;
 import org.yangpp.semantics.findings.Code;
 import org.yangpp.semantics.findings.Finding;
 import org.yangpp.semantics.model.Fix;
@@ -27,7 +26,7 @@ public record SafeFixes(List<Edit> edits, int count) {
           // Past a worse error, what looks like a statement may be none.
           return new SafeFixes(List.of(), 0);
         }
-        if (!own.isEmpty() && own.stream().noneMatch(edit -> touchesAny(edit.range(), edits))) {
+        if (!own.isEmpty() && own.stream().allMatch(edit -> isApart(edit, edits))) {
           edits.addAll(own);
           count++;
         }
@@ -45,9 +44,7 @@ public record SafeFixes(List<Edit> edits, int count) {
     return List.of();
   }
 
-  private static boolean touchesAny(TextRange range, List<Edit> edits) {
-    return edits.stream()
-        .anyMatch(
-            edit -> edit.range().touches(range.start()) || range.touches(edit.range().start()));
+  private static boolean isApart(Edit edit, List<Edit> others) {
+    return others.stream().noneMatch(other -> other.range().touches(edit.range()));
   }
 }

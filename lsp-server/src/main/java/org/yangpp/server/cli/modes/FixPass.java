@@ -52,14 +52,10 @@ final class FixPass {
     for (int round = 0; round < MOST_ROUNDS && !left.isEmpty(); round++) {
       left = pass.round(left, new HashSet<>(files));
     }
+    String where = pass.count == 0 ? "" : " in " + TextPrinter.counted(pass.changed.size(), "file");
     call.terminal()
         .err()
-        .println(
-            "Fixed "
-                + TextPrinter.counted(pass.count, "problem")
-                + (pass.count == 0
-                    ? "."
-                    : " in " + TextPrinter.counted(pass.changed.size(), "file") + "."));
+        .println("Fixed " + TextPrinter.counted(pass.count, "problem") + where + ".");
     call.terminal().err().flush();
   }
 

@@ -82,19 +82,16 @@ public final class ImportCompletion {
             .thenComparing(Match::name)
             .thenComparing(Match::module));
     Map<String, Boolean> isCircular = new HashMap<>();
-    return matches.stream()
-        .filter(
-            match ->
-                !isCircular.computeIfAbsent(
-                    match.module(), module -> catalog.leadsTo(module, file.module().name())))
-        .limit(MOST_OFFERED)
-        .map(
-            match -> {
-              Imports imports = new Imports(file);
-              String text =
-                  imports.name(match.module(), catalog.prefix(match.module()), match.name());
-              return new Offer(text, kind, match.module(), imports.insertions());
-            })
-        .toList();
+    List<Offer> offers = new ArrayList<>();
+    for (Match match : matches) {
+      String module = match.module();
+      if (offers.size() < MOST_OFFERED
+          && !isCircular.computeIfAbsent(module, it -> catalog.leadsTo(it, file.module().name()))) {
+        Imports imports = new Imports(file);
+        String text = imports.name(module, catalog.prefix(module), match.name());
+        offers.add(new Offer(text, kind, module, imports.insertions()));
+      }
+    }
+    return offers;
   }
 }

@@ -16,6 +16,7 @@ import org.yangpp.semantics.findings.Finding;
 import org.yangpp.semantics.index.ModuleCatalog;
 import org.yangpp.semantics.language.Keyword;
 import org.yangpp.semantics.model.Fix;
+import org.yangpp.semantics.model.ModuleFile;
 import org.yangpp.semantics.model.Statement;
 import org.yangpp.semantics.model.YangModule;
 import org.yangpp.semantics.schema.Schema;
@@ -38,6 +39,7 @@ final class AddImport {
           Keyword.NOTIFICATION);
 
   private final ActionContext context;
+  private final ModuleFile file;
   private final Finding finding;
   private final Statement statement;
   private final String prefix;
@@ -48,9 +50,10 @@ final class AddImport {
 
   AddImport(ActionContext context, Finding finding) {
     this.context = context;
+    file = context.file;
     this.finding = finding;
     statement = context.statementOf(finding);
-    String text = context.file.text();
+    String text = file.text();
     int start = finding.range().start();
     Matcher written = NAME.matcher(text).region(start, text.length());
     boolean found = written.lookingAt();
@@ -74,13 +77,13 @@ final class AddImport {
 
   /** Adds the imports after the guess, which goes if it is a prefix that would not help. */
   void addTo(List<Fix> guesses) {
-    if (context.file.header().isRoot()) {
+    if (file.header().isRoot()) {
       return;
     }
     boolean isPrefix = finding.code() == Code.UNKNOWN_PREFIX;
     List<Fix> imports = isPrefix ? forPrefix() : forName();
     String guess = finding.replacement();
-    YangModule guessed = guess != null && isPrefix ? context.file.moduleOf(guess) : null;
+    YangModule guessed = guess != null && isPrefix ? file.moduleOf(guess) : null;
     if (guessed != null && kind != null && !imports.isEmpty() && !defines(guessed)) {
       guesses.clear();
     }
@@ -97,19 +100,15 @@ final class AddImport {
     modules = modules.isEmpty() ? importable(hasPrefix, false) : modules;
     List<Fix> fixes = new ArrayList<>();
     for (YangModule module : Name.isIdentifier(prefix) ? modules : List.<YangModule>of()) {
-      String known = context.file.prefixOf(module.name());
+      String known = file.prefixOf(module.name());
       if (known == null) {
-        Imports imports = new Imports(context.file);
+        Imports imports = new Imports(file);
         String title =
             "Import '" + module + "' with prefix '" + imports.add(module.name(), prefix, "") + "'";
-        fixes.add(Fix.of(title, context.file, imports.insertions()));
+        fixes.add(Fix.of(title, file, imports.insertions()));
       } else if (!known.equals(finding.replacement())) {
-        fixes.add(
-            0,
-            Fix.of(
-                Rewording.title(known) + ", the prefix of '" + module + "' here",
-                context.file,
-                List.of(new Edit(finding.range(), known))));
+        String title = Rewording.title(known) + ", the prefix of '" + module + "' here";
+        fixes.add(0, Fix.of(title, file, List.of(new Edit(finding.range(), known))));
       }
     }
     return fixes;
@@ -124,7 +123,7 @@ final class AddImport {
     String lead = "/" + prefix + ":";
     Matcher path =
         Pattern.compile("(?<=[\\s\"'(=])(?:" + Pattern.quote(lead) + "[\\w.-]++)++")
-            .matcher(context.file.text());
+            .matcher(file.text());
     List<String> steps =
         path.find()
             ? Splitter.on(lead).omitEmptyStrings().splitToList(path.group())
@@ -157,11 +156,11 @@ final class AddImport {
   private List<Fix> forName() {
     List<Fix> fixes = new ArrayList<>();
     for (YangModule module :
-        importable(module -> lists(module) && context.file.prefixOf(module) == null, true)) {
-      Imports imports = new Imports(context.file);
+        importable(module -> lists(module) && file.prefixOf(module) == null, true)) {
+      Imports imports = new Imports(file);
       String written = imports.name(module.name(), module.main().prefix(), name);
       List<Edit> edits = imports.with(List.of(Rewording.word(statement, finding.range(), written)));
-      fixes.add(Fix.of("Import '" + module + "' and write '" + written + "'", context.file, edits));
+      fixes.add(Fix.of("Import '" + module + "' and write '" + written + "'", file, edits));
     }
     return fixes;
   }
@@ -173,8 +172,8 @@ final class AddImport {
     List<YangModule> modules = new ArrayList<>();
     for (String candidate : context.catalog().modules().stream().filter(test).sorted().toList()) {
       if (modules.size() < MOST_OFFERED
-          && !context.catalog().leadsTo(candidate, context.file.module().name())) {
-        YangModule module = context.snapshot.lookup(context.file.path()).module(candidate, null);
+          && !context.catalog().leadsTo(candidate, file.module().name())) {
+        YangModule module = context.snapshot.lookup(file.path()).module(candidate, null);
         if (module != null && (!mustDefine || defines(module))) {
           modules.add(module);
         }

@@ -2,9 +2,7 @@ package org.yangpp.server.features.fixes;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import org.yangpp.parser.text.LineIndex;
@@ -52,10 +50,10 @@ public final class CodeActions {
     }
     ActionContext context = new ActionContext(snapshot, snapshot.file(path), isCancelled);
     List<Action> actions = fixes(context, findings, range);
-    Set<String> titles = new HashSet<>();
-    actions.forEach(action -> titles.add(action.title()));
+
     for (Action action : Refactorings.at(context, range, !isWanted.test(Action.Kind.QUICK_FIX))) {
-      if (isWanted.test(action.kind()) && titles.add(action.title())) {
+      if (isWanted.test(action.kind())
+          && actions.stream().noneMatch(fix -> fix.title().equals(action.title()))) {
         actions.add(action);
       }
     }
@@ -73,9 +71,7 @@ public final class CodeActions {
 
   private static List<Finding> touching(List<Finding> findings, TextRange range) {
     return findings.stream()
-        .filter(
-            finding ->
-                finding.range().start() <= range.end() && range.start() <= finding.range().end())
+        .filter(finding -> finding.range().touches(range))
         .limit(MOST_FINDINGS)
         .toList();
   }
@@ -94,11 +90,12 @@ public final class CodeActions {
         own.addAll(UpgradeVersion.fixes(context, finding));
         triedVersion = true;
       }
-      own.addAll(quickFixes(new Fixer.Request(context.file, finding, findings, false).fixes()));
+      own.addAll(
+          Action.quickFixes(new Fixer.Request(context.file, finding, findings, false).fixes()));
       for (int i = 0; i < own.size(); i++) {
         addOnce(fixes, own.get(i).answering(finding, i == 0 && own.get(i).refusal() == null));
       }
-      quickFixes(IgnoreComment.fixes(context, finding))
+      Action.quickFixes(IgnoreComment.fixes(context.statementOf(finding), finding))
           .forEach(silence -> addOnce(silences, silence.answering(finding, false)));
     }
     fixes.addAll(silences);
@@ -107,15 +104,15 @@ public final class CodeActions {
 
   /** One import can answer many findings. */
   private static void addOnce(List<Action> actions, Action action) {
-    if (action.refusal() != null
-        || actions.stream()
-            .noneMatch(
-                known ->
-                    known.title().equals(action.title())
-                        && known.refusal() == null
-                        && known.edits().equals(action.edits()))) {
-      actions.add(action);
+    for (Action known : actions) {
+      boolean areOffered = known.refusal() == null && action.refusal() == null;
+      if (areOffered
+          && known.title().equals(action.title())
+          && known.edits().equals(action.edits())) {
+        return;
+      }
     }
+    actions.add(action);
   }
 
   /** The guess, and the fixes that look beyond the module. The others come from the rules. */
@@ -139,10 +136,6 @@ public final class CodeActions {
       }
       default -> {}
     }
-    return quickFixes(fixes);
-  }
-
-  private static List<Action> quickFixes(List<Fix> fixes) {
-    return fixes.stream().map(fix -> Action.of(fix, Action.Kind.QUICK_FIX)).toList();
+    return Action.quickFixes(fixes);
   }
 }

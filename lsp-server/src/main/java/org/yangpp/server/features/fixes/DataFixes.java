@@ -1,5 +1,6 @@
 package org.yangpp.server.features.fixes;
 
+import com.google.gson.JsonPrimitive;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -30,11 +31,9 @@ final class DataFixes {
     for (Finding finding : CodeActions.near(findings, range, new LineIndex(text))) {
       String guess = finding.replacement();
       if (guess != null) {
-        fixes.add(
-            Action.fix(
-                    Rewording.title(guess.replaceAll("^\"|\"$", "")),
-                    Map.of(path, replacing(text, finding.range(), guess)))
-                .answering(finding, true));
+        String title = Rewording.title(guess.replaceAll("^\"|\"$", ""));
+        List<Edit> edits = replacing(text, finding.range(), guess);
+        fixes.add(Action.fix(title, Map.of(path, edits)).answering(finding, true));
       }
     }
     return fixes;
@@ -43,9 +42,7 @@ final class DataFixes {
   private static List<Edit> replacing(String text, TextRange range, String guess) {
     if (!text.stripLeading().startsWith("<")) {
       boolean needsQuotes = range.of(text).startsWith("\"") && !guess.startsWith("\"");
-      return List.of(
-          new Edit(
-              range, needsQuotes ? new com.google.gson.JsonPrimitive(guess).toString() : guess));
+      return List.of(new Edit(range, needsQuotes ? new JsonPrimitive(guess).toString() : guess));
     }
     XmlElement element = XmlDocument.parse(text).elementAt(range.start());
     TextRange endTag = element == null ? null : element.endTagRange();

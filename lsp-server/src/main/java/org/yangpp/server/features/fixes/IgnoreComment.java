@@ -9,7 +9,6 @@ import org.yangpp.semantics.findings.Code;
 import org.yangpp.semantics.findings.Finding;
 import org.yangpp.semantics.model.Fix;
 import org.yangpp.semantics.model.Statement;
-import org.yangpp.server.features.refactor.ActionContext;
 
 /** Writes the comment that hides a finding. */
 final class IgnoreComment {
@@ -24,23 +23,19 @@ final class IgnoreComment {
 
   private IgnoreComment() {}
 
-  static List<Fix> fixes(ActionContext context, Finding finding) {
-    Statement statement = context.statementOf(finding);
+  static List<Fix> fixes(Statement statement, Finding finding) {
     if (NEVER.contains(finding.code())
         || statement.isRoot()
         || !statement.range().encloses(finding.range())) {
       return List.of();
     }
     String code = finding.code().id();
-    return List.of(
-        Fix.of(
-            "Silence '" + code + "' here with a yangpp-ignore comment",
-            context.file,
-            List.of(edit(context, statement, code))));
+    String title = "Silence '" + code + "' here with a yangpp-ignore comment";
+    return List.of(Fix.of(title, statement.file(), List.of(edit(statement, code))));
   }
 
-  private static Edit edit(ActionContext context, Statement statement, String code) {
-    Layout layout = new Layout(context.file);
+  private static Edit edit(Statement statement, String code) {
+    Layout layout = new Layout(statement.file());
     Statement first = statement;
     while (!layout.startsLine(first.start())
         && !first.isTopLevel()
@@ -51,7 +46,7 @@ final class IgnoreComment {
     if (!layout.startsLine(first.start())) {
       return Edit.insert(statement.start(), "/* " + FindingFilter.MARKER + " " + code + " */ ");
     }
-    String text = context.file.text();
+    String text = statement.file().text();
     int above = layout.withCommentsAbove(first);
     String lead = "// " + FindingFilter.MARKER;
     int existing = text.substring(above, first.start()).lastIndexOf(lead);

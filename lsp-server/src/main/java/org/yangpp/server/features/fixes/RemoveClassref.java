@@ -1,7 +1,6 @@
 package org.yangpp.server.features.fixes;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -15,6 +14,8 @@ import org.yangpp.semantics.findings.Finding;
 import org.yangpp.semantics.language.Keyword;
 import org.yangpp.semantics.model.ModuleFile;
 import org.yangpp.semantics.model.Statement;
+import org.yangpp.semantics.references.Occurrences;
+import org.yangpp.semantics.references.Reference;
 import org.yangpp.semantics.references.Symbol;
 import org.yangpp.server.features.refactor.Action;
 import org.yangpp.server.features.refactor.ActionContext;
@@ -29,25 +30,27 @@ final class RemoveClassref {
     if (point == null) {
       return List.of();
     }
-    Set<Path> paths = new LinkedHashSet<>();
-    context.file.module().files().forEach(file -> paths.add(file.path()));
-    paths.addAll(context.resolver().uses().graph().dependents(context.file.module().name()));
+
     String title = "Remove unused " + classref;
     Map<Path, List<Edit>> edits = new LinkedHashMap<>();
     int count = 0;
+    Set<Path> paths = new LinkedHashSet<>();
+    context.file.module().files().forEach(file -> paths.add(file.path()));
+    paths.addAll(context.resolver().uses().graph().dependents(context.file.module().name()));
     for (Path path : paths) {
       if (!context.snapshot.files().peek(path).contains(point.name())) {
         continue;
       }
       ModuleFile file = context.snapshot.file(path);
-      List<Statement> mentions = mentions(context, file, Symbol.of(classref));
+      List<Statement> mentions =
+          Occurrences.in(file, Set.of(Symbol.of(classref)), context.resolver()).stream()
+              .map(Reference::statement)
+              .distinct()
+              .toList();
       for (Statement mention : mentions) {
         if (!mention.is(Keyword.CLASSREF) && !mention.is(Keyword.BIND_CLASSREF)) {
-          return List.of(
-              Action.refused(
-                  title,
-                  Action.Kind.QUICK_FIX,
-                  "a derived class in '" + file.name() + "' uses it"));
+          String reason = "a derived class in '" + file.name() + "' uses it";
+          return List.of(Action.refused(title, Action.Kind.QUICK_FIX, reason));
         }
       }
       if (!mentions.isEmpty()) {
@@ -58,19 +61,5 @@ final class RemoveClassref {
     return edits.isEmpty()
         ? List.of()
         : List.of(Action.fix(count > 1 ? title + " and its bindings" : title, edits));
-  }
-
-  private static List<Statement> mentions(ActionContext context, ModuleFile file, Symbol point) {
-    List<Statement> found = new ArrayList<>();
-    file.header()
-        .forEach(
-            statement -> {
-              if (statement.value().contains(point.name())
-                  && context.resolver().in(statement).stream()
-                      .anyMatch(name -> name.namesAny(Set.of(point)))) {
-                found.add(statement);
-              }
-            });
-    return found;
   }
 }

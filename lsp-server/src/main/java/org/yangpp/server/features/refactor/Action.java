@@ -49,8 +49,8 @@ public record Action(
     return new Action(title, kind, null, false, null, false, change);
   }
 
-  public static Action of(Fix fix, Kind kind) {
-    return of(fix.title(), kind, fix::edits);
+  public static List<Action> quickFixes(List<Fix> fixes) {
+    return fixes.stream().map(fix -> fix(fix.title(), fix.edits())).toList();
   }
 
   public static Action fix(String title, Map<Path, List<Edit>> edits) {
@@ -58,16 +58,7 @@ public record Action(
   }
 
   public static Action refused(String title, Kind kind, String reason) {
-    return new Action(
-        title,
-        kind,
-        null,
-        false,
-        reason,
-        false,
-        () -> {
-          throw new Refusal(reason);
-        });
+    return new Action(title, kind, null, false, reason, false, Map::of);
   }
 
   Action costly() {
@@ -80,6 +71,9 @@ public record Action(
 
   /** By file; those of one file do not overlap. */
   public Map<Path, List<Edit>> edits() {
+    if (refusal != null) {
+      throw new Refusal(refusal);
+    }
     return change.get();
   }
 }

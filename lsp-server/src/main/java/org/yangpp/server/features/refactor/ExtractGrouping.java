@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.yangpp.parser.argument.Name;
 import org.yangpp.parser.text.Edit;
@@ -15,7 +16,7 @@ import org.yangpp.semantics.edit.Layout;
 import org.yangpp.semantics.edit.Reindent;
 import org.yangpp.semantics.language.Keyword;
 import org.yangpp.semantics.language.KnownExtension;
-import org.yangpp.semantics.model.ModuleFile;
+import org.yangpp.semantics.language.Substatements;
 import org.yangpp.semantics.model.Statement;
 import org.yangpp.semantics.model.Status;
 import org.yangpp.semantics.schema.NodeKind;
@@ -45,16 +46,17 @@ final class ExtractGrouping {
   }
 
   static List<Action> at(ActionContext context, TextRange selection) {
-    List<Statement> selected = new ArrayList<>(selected(context, selection));
-    while (!selected.isEmpty() && !isNode(selected.get(0))) {
-      selected.remove(0);
-    }
+    List<Statement> selected =
+        new ArrayList<>(
+            selected(context, selection).stream().dropWhile(each -> !isNode(each)).toList());
+
     while (!selected.isEmpty() && !isNode(selected.get(selected.size() - 1))) {
       selected.remove(selected.size() - 1);
     }
+    Statement header = context.file.header();
     if (selected.isEmpty()
-        || context.file.header().isRoot()
-        || !context.file.header().range().encloses(selected.get(0).range())
+        || header.isRoot()
+        || !header.range().encloses(selected.get(0).range())
         || (selected.size() == 1
             && selected.get(0).is(Keyword.USES)
             && selected.get(0).children().isEmpty())) {
@@ -71,19 +73,12 @@ final class ExtractGrouping {
 
   /** The siblings that the selection reaches into, or the statement whose head the cursor is on. */
   private static List<Statement> selected(ActionContext context, TextRange selection) {
-    String text = selection.of(context.file.text());
-    if (text.isBlank()) {
+    if (selection.of(context.file.text()).isBlank()) {
       Statement head = context.headAt(selection);
       return head == null ? List.of() : List.of(head);
     }
-    TextRange range =
-        new TextRange(
-            selection.end() - text.stripLeading().length(),
-            selection.start() + text.stripTrailing().length());
-    Statement around = context.file.statementAt(range.start());
-    while (!around.isRoot() && !around.range().encloses(range)) {
-      around = around.parent();
-    }
+    TextRange range = selection.stripped(context.file.text());
+    Statement around = new Layout(context.file).around(range);
     if (!around.syntax().hasBlock()
         || range.start() < around.start() + around.syntax().bodyStart()) {
       return List.of(around);
@@ -106,9 +101,9 @@ final class ExtractGrouping {
       }
     }
     KnownExtension extension = parent.knownExtension();
-    if (!(extension != null ? extension.substatements() : parent.keyword().substatements())
-        .keywords()
-        .contains(Keyword.USES)) {
+    Substatements allowed =
+        extension != null ? extension.substatements() : parent.keyword().substatements();
+    if (!allowed.keywords().contains(Keyword.USES)) {
       return "'uses' is not allowed in '" + parent.spelling() + "'";
     }
     if (context.file.source().tree().errors().stream()
@@ -177,20 +172,15 @@ final class ExtractGrouping {
   /** No grouping may hide another, so the name is free in the whole module. */
   private String freeName() {
     Set<String> taken = new HashSet<>();
-    for (ModuleFile file : context.file.module().files()) {
-      file.header()
-          .forEach(
-              statement -> {
-                if (statement.is(Keyword.GROUPING) || statement.is(Keyword.USES)) {
-                  taken.add(Name.of(statement.value()).local());
-                }
-              });
-    }
-    String stem =
-        Name.of(
-                (nodes.size() > 1 && Name.isIdentifier(parent.value()) ? parent : nodes.get(0))
-                    .value())
-            .local();
+    Consumer<Statement> note =
+        each -> {
+          if (each.is(Keyword.GROUPING) || each.is(Keyword.USES)) {
+            taken.add(Name.of(each.value()).local());
+          }
+        };
+    context.file.module().files().forEach(file -> file.header().forEach(note));
+    boolean takesParentName = nodes.size() > 1 && Name.isIdentifier(parent.value());
+    String stem = Name.of((takesParentName ? parent : nodes.get(0)).value()).local();
     return Draft.freeName((Name.isIdentifier(stem) ? stem : "new") + "-group", taken::contains);
   }
 }

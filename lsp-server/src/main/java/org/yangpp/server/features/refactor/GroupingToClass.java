@@ -54,14 +54,9 @@ final class GroupingToClass {
       return List.of(Action.refused(title, Action.Kind.REWRITE, obstacle));
     }
     GroupingToClass conversion = new GroupingToClass(context, head);
-    return List.of(
-        Action.of(
-                conversion.root != null
-                    ? title
-                    : title + " (each use gains container '" + head.value() + "')",
-                Action.Kind.REWRITE,
-                conversion::edits)
-            .costly());
+    String gain =
+        conversion.root != null ? "" : " (each use gains container '" + head.value() + "')";
+    return List.of(Action.of(title + gain, Action.Kind.REWRITE, conversion::edits).costly());
   }
 
   private static @Nullable String obstacle(Statement grouping) {
@@ -146,12 +141,8 @@ final class GroupingToClass {
     String newLine = layout.lineBreak() + indent;
     TextRange braced =
         new TextRange(root.start() + root.syntax().bodyStart(), root.range().end() - 1);
-    String body = braced.of(context.file.text());
-    TextRange trimmed =
-        new TextRange(
-            braced.end() - body.stripLeading().length(),
-            braced.start() + body.stripTrailing().length());
-    edits.add(new Edit(root.range(), Reindent.of(context.file, trimmed, indent)));
+    String body = Reindent.of(context.file, braced.stripped(context.file.text()), indent);
+    edits.add(new Edit(root.range(), body));
     for (Statement own : grouping.children()) {
       // A class has one description, which is its root's. The grouping's is kept as a comment.
       if (own.keyword().isProse() && root.first(own.keyword()) != null) {

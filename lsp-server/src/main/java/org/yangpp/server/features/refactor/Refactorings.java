@@ -20,8 +20,7 @@ public final class Refactorings {
     List<Action> actions = new ArrayList<>();
     Statement head = context.headAt(range);
     if (head != null) {
-      VirtualFixes.implement(head)
-          .forEach(fix -> actions.add(Action.of(fix, Action.Kind.QUICK_FIX)));
+      actions.addAll(Action.quickFixes(VirtualFixes.implement(head)));
       actions.addAll(subclass(head));
       actions.addAll(GroupingToClass.at(context, head));
     }
@@ -29,7 +28,7 @@ public final class Refactorings {
     if (isAskedFor
         || (head != null && (head == context.file.header() || head.is(Keyword.REVISION)))) {
       StyleRule.addRevision(context.file)
-          .forEach(fix -> actions.add(Action.of(fix, Action.Kind.SOURCE)));
+          .forEach(fix -> actions.add(Action.of(fix.title(), Action.Kind.SOURCE, fix::edits)));
     }
     return actions;
   }

@@ -27,14 +27,19 @@ public final class Trial {
     this.isCancelled = isCancelled;
     Snapshot edited = before;
     for (Map.Entry<Path, List<Edit>> entry : edits.entrySet()) {
-      try {
-        String text = before.files().text(entry.getKey()).text();
-        edited = edited.withDocument(entry.getKey(), Edit.applyAll(text, entry.getValue()));
-      } catch (IOException e) {
-        throw new Refusal("Cannot read " + entry.getKey() + ": " + e.getMessage());
-      }
+      String text = Edit.applyAll(textOf(before, entry.getKey()), entry.getValue());
+      edited = edited.withDocument(entry.getKey(), text);
     }
     after = edited;
+  }
+
+  /** The text of a file of any kind. No change can be made to one that cannot be read. */
+  public static String textOf(Snapshot snapshot, Path path) {
+    try {
+      return snapshot.files().text(path).text();
+    } catch (IOException e) {
+      throw new Refusal("Cannot read " + path + ": " + e.getMessage());
+    }
   }
 
   public Snapshot after() {

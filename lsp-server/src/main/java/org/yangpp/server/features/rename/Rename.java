@@ -43,12 +43,10 @@ public record Rename(Map<Path, List<Edit>> edits, @Nullable Move move) {
       return null;
     }
     if (reference.targets().isEmpty()) {
-      throw new Refusal(
-          "'"
-              + reference.name()
-              + (reference.kind() == NameKind.FUNCTION
-                  ? "' is an XPath function."
-                  : "' does not resolve, so it cannot be renamed."));
+      boolean isFunction = reference.kind() == NameKind.FUNCTION;
+      String why =
+          isFunction ? "is an XPath function" : "does not resolve, so it cannot be renamed";
+      throw new Refusal("'" + reference.name() + "' " + why + ".");
     }
     Symbol source = reference.targets().get(0).source();
     if (!source.isWritten()) {
@@ -61,11 +59,8 @@ public record Rename(Map<Path, List<Edit>> edits, @Nullable Move move) {
   private static void requireOwn(Snapshot snapshot, Path path, String name) {
     if (BundledModules.contains(path)) {
       throw new Refusal(
-          "'"
-              + name
-              + "' belongs to the bundled module "
-              + path.getFileName()
-              + ", which cannot be changed.");
+          "'%s' belongs to the bundled module %s, which cannot be changed."
+              .formatted(name, path.getFileName()));
     }
     if (!snapshot.files().contains(path) && !snapshot.files().openModules().contains(path)) {
       throw new Refusal("'" + name + "' is also in " + path + ", which is outside the workspace.");

@@ -61,26 +61,22 @@ final class RenameCheck {
 
   private static @Nullable String definition(Statement statement, String name) {
     Statement other = Definitions.find(statement, statement.keyword(), Name.of(name));
-    return other == null
-        ? null
-        : "the " + other.keyword() + " at " + where(other.file().source(), other.start());
+    return other == null ? null : described(other);
+  }
+
+  private static String described(Statement other) {
+    return "the " + other.keyword() + " at " + where(other.file().source(), other.start());
   }
 
   /** Refuses if a name in a grouping stands for another node at another of its uses. */
   static void requireUnshared(Reference reference, Set<Symbol> renamed) {
     for (Target target : reference.targets()) {
       if (!renamed.contains(target.symbol()) && !renamed.contains(target.source())) {
-        Statement other = target.symbol().statement();
+
+        String place = where(reference.statement().file().source(), reference.range().start());
         throw new Refusal(
-            "'"
-                + reference.name()
-                + "' at "
-                + where(reference.statement().file().source(), reference.range().start())
-                + " also names the "
-                + other.keyword()
-                + " at "
-                + where(other.file().source(), other.start())
-                + ", so renaming one would break the other.");
+            "'%s' at %s also names %s, so renaming one would break the other."
+                .formatted(reference.name(), place, described(target.symbol().statement())));
       }
     }
   }
@@ -89,9 +85,7 @@ final class RenameCheck {
   static void requireNoNewError(
       Snapshot before, Rename rename, Symbol symbol, ImportGraph graph, Runnable checkCancelled) {
     Set<Path> files = new LinkedHashSet<>(rename.edits().keySet());
-    if (symbol.kind() == NameKind.NODE
-        || symbol.kind() == NameKind.CLASS
-        || symbol.kind() == NameKind.POINT) {
+    if (Set.of(NameKind.NODE, NameKind.CLASS, NameKind.POINT).contains(symbol.kind())) {
       symbol.statement().module().files().forEach(file -> files.add(file.path()));
       files.addAll(graph.dependents(symbol.statement().module().name()));
     }

@@ -1,6 +1,5 @@
 package org.yangpp.server.features.rename;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -31,7 +30,7 @@ import org.yangpp.semantics.settings.NameList;
 import org.yangpp.semantics.settings.Settings;
 import org.yangpp.semantics.workspace.Snapshot;
 import org.yangpp.semantics.xpath.ClassPaths;
-import org.yangpp.server.features.refactor.Refusal;
+import org.yangpp.server.features.refactor.Trial;
 
 /** Follows a new name into the settings files: their modules, features, mounts and class map. */
 final class SettingsRename {
@@ -42,13 +41,12 @@ final class SettingsRename {
   private final String name;
   private final List<Edit> edits = new ArrayList<>();
 
-  private SettingsRename(Snapshot snapshot, Path path, Set<Symbol> symbols, String name)
-      throws IOException {
+  private SettingsRename(Snapshot snapshot, Path path, Set<Symbol> symbols, String name) {
     this.snapshot = snapshot;
     this.path = path;
     this.symbols = symbols;
     this.name = name;
-    text = snapshot.files().text(path).text();
+    text = Trial.textOf(snapshot, path);
   }
 
   /** The edits to the settings that govern {@code modules}. */
@@ -57,26 +55,19 @@ final class SettingsRename {
     Map<Path, List<Edit>> edits = new TreeMap<>();
     for (Settings settings : modules.stream().map(snapshot::settingsFor).distinct().toList()) {
       Path path = settings.file();
-      try {
-        List<Edit> found =
-            path == null
-                ? List.of()
-                : new SettingsRename(snapshot, path, symbols, name).in(settings);
-        if (path != null && !found.isEmpty()) {
-          edits.put(path, found);
-        }
-      } catch (IOException e) {
-        throw new Refusal("Cannot read " + path + ": " + e.getMessage());
+      if (path != null) {
+        edits.put(path, new SettingsRename(snapshot, path, symbols, name).in(settings));
       }
     }
+    edits.values().removeIf(List::isEmpty);
     return edits;
   }
 
   private List<Edit> in(Settings settings) {
     settings.moduleEntries().forEach(module -> module(contentOf(module.range())));
-    settings
-        .mounts()
-        .forEach(mount -> mount.names().forEach(module -> module(contentOf(module.range()))));
+    for (NameList mount : settings.mounts()) {
+      mount.names().forEach(module -> module(contentOf(module.range())));
+    }
     for (NameList entry : settings.featureEntries()) {
       YangModule module = module(contentOf(entry.key().range()));
       entry

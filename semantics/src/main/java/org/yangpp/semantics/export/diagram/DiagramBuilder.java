@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.yangpp.parser.argument.Name;
 import org.yangpp.semantics.classes.ReferencePoint;
 import org.yangpp.semantics.classes.YangClass;
+import org.yangpp.semantics.edit.Draft;
 import org.yangpp.semantics.export.tree.TreeLabels;
 import org.yangpp.semantics.language.Keyword;
 import org.yangpp.semantics.model.ModuleFile;
@@ -23,8 +24,8 @@ import org.yangpp.semantics.model.Status;
 import org.yangpp.semantics.model.YangModule;
 import org.yangpp.semantics.schema.ClassInstance;
 import org.yangpp.semantics.schema.NodeKind;
+import org.yangpp.semantics.schema.NodePlacement;
 import org.yangpp.semantics.schema.Nodes;
-import org.yangpp.semantics.schema.Origin;
 import org.yangpp.semantics.schema.Schema;
 import org.yangpp.semantics.schema.SchemaNode;
 import org.yangpp.semantics.scope.Definitions;
@@ -70,12 +71,8 @@ final class DiagramBuilder {
         new ClassKey(definition.file().path(), definition.start()),
         place -> {
           String name = definition.module().name() + ":" + definition.value();
-          String id = name;
-          for (int copy = 2; !taken.add(id); copy++) {
-            id = name + "#" + copy;
-          }
           waiting.add(definition);
-          return id;
+          return Draft.freeName(name, "#", id -> !taken.add(id));
         });
   }
 
@@ -84,7 +81,7 @@ final class DiagramBuilder {
     SchemaNode root = Schema.of(definition.module()).rootOf(definition);
     List<ClassDiagram.Member> members = new ArrayList<>();
     for (SchemaNode node : root.children()) {
-      if (!isInherited(node)) {
+      if (Statement.first(NodePlacement.chain(node), Keyword.PARENT_CLASS) == null) {
         members.add(
             new ClassDiagram.Member(
                 node.name(),
@@ -104,15 +101,6 @@ final class DiagramBuilder {
         Status.of(definition) != Status.CURRENT,
         definition,
         members);
-  }
-
-  private static boolean isInherited(SchemaNode node) {
-    for (Origin link = node.origin(); link != null; link = link.outer()) {
-      if (link.statement().is(Keyword.PARENT_CLASS)) {
-        return true;
-      }
-    }
-    return false;
   }
 
   private static @Nullable String detailOf(SchemaNode node) {

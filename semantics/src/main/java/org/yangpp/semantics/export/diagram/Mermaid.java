@@ -38,8 +38,8 @@ final class Mermaid {
     out.append(text(box.module())).append(':').append(text(box.name())).append("\"]");
     if (box.virtual() || box.deprecated()) {
       // Mermaid shows one annotation only.
-      String marks =
-          !box.deprecated() ? "virtual" : box.virtual() ? "virtual, deprecated" : "deprecated";
+      String deprecated = box.virtual() ? "virtual, deprecated" : "deprecated";
+      String marks = box.deprecated() ? deprecated : "virtual";
       out.append(" {\n    <<").append(marks).append(">>\n  }");
     }
     out.append('\n');

@@ -22,7 +22,6 @@ final class ModuleTranslator {
 
   private final Map<ModuleFile, TargetFile> targets = new LinkedHashMap<>();
   private final List<Fault> faults = new ArrayList<>();
-  private boolean changed;
 
   ModuleTranslator(YangModule module, TranslatedImports graph) {
     this.module = module;
@@ -35,7 +34,7 @@ final class ModuleTranslator {
 
   /** Whether any of its files was more than plain YANG. */
   boolean hasChanged() {
-    return changed;
+    return targets.values().stream().anyMatch(TargetFile::isEdited);
   }
 
   Map<ModuleFile, String> translate() {
@@ -61,7 +60,7 @@ final class ModuleTranslator {
       if (needsUpgrade) {
         target.upgrade();
       }
-      changed |= target.isEdited();
+
       texts.put(target.file(), target.text());
     }
     return texts;

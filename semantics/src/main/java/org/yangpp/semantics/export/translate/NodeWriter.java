@@ -12,6 +12,7 @@ import org.yangpp.semantics.model.Statement;
 import org.yangpp.semantics.model.Status;
 import org.yangpp.semantics.schema.ClassInstance;
 import org.yangpp.semantics.schema.NodeKind;
+import org.yangpp.semantics.schema.NodePlacement;
 import org.yangpp.semantics.schema.Nodes;
 import org.yangpp.semantics.schema.SchemaNode;
 
@@ -71,7 +72,7 @@ final class NodeWriter {
   /** Without those that an augment elsewhere adds, since that stays where it is. */
   private List<SchemaNode> ownChildren(SchemaNode node) {
     return node.children().stream()
-        .filter(child -> NodePlacement.comesFrom(child, scope.use()))
+        .filter(child -> NodePlacement.chain(child).stream().anyMatch(scope::encloses))
         .toList();
   }
 

@@ -39,7 +39,7 @@ import org.yangpp.semantics.xpath.PathBinder;
  * Rewrites an XPath expression for its place in a translation: class paths become plain paths,
  * names take the target file's prefixes, and relative paths allow for a context node that moved.
  */
-public final class PathRewriter implements PathBinder.Listener {
+final class PathRewriter implements PathBinder.Listener {
   /** The functions that read the context node when they have no argument. */
   private static final Set<String> READ_CONTEXT =
       Set.of(
@@ -59,16 +59,12 @@ public final class PathRewriter implements PathBinder.Listener {
   private final Map<Integer, SchemaNode> nodesByOffset = new HashMap<>();
   private final Set<Integer> identityOffsets = new HashSet<>();
   private final Set<Integer> textOffsets = new HashSet<>();
+  private final List<Expr> predicates = new ArrayList<>();
   private final List<Edit> edits = new ArrayList<>();
+  private @Nullable Expr rewrittenStart;
 
-  /**
-   * Prepares a rewrite.
-   *
-   * @param owner the node that the statement holds for
-   * @param context the node that the result starts from: the statement's context, or one below it
-   */
-  public PathRewriter(
-      TargetScope scope, SchemaNode owner, Statement statement, SchemaNode context) {
+  /** The result starts from {@code context}: the statement's context node, or one below it. */
+  PathRewriter(TargetScope scope, SchemaNode owner, Statement statement, SchemaNode context) {
     this.scope = scope;
     this.owner = owner;
     this.statement = statement;
@@ -106,7 +102,7 @@ public final class PathRewriter implements PathBinder.Listener {
         });
   }
 
-  public String rewrite() {
+  String rewrite() {
     if (!statement.is(Keyword.DEFAULT)) {
       checkFunctions(statement, scope.faults()::add);
     }
@@ -127,7 +123,7 @@ public final class PathRewriter implements PathBinder.Listener {
                 : ParsedArguments.xpath(statement))
             .expr();
     new PathBinder(owner, statement, this).bind(expr);
-    visit(expr, false, inPredicate);
+    Exprs.forEach(expr, part -> visit(part, inPredicate));
     return Edit.applyAll(statement.value(), edits);
   }
 
@@ -162,21 +158,24 @@ public final class PathRewriter implements PathBinder.Listener {
     }
   }
 
-  /**
-   * Collects the edits.
-   *
-   * @param isNested whether it stands in a predicate of this expression
-   * @param inPredicate whether the result will stand in one, where only current() finds the context
-   */
-  private void visit(Expr expr, boolean isNested, boolean inPredicate) {
+  /** Collects the edits. In a predicate, only current() finds the context node. */
+  private void visit(Expr expr, boolean goesInPredicate) {
+    boolean isNested =
+        predicates.stream()
+            .anyMatch(each -> each.start() <= expr.start() && expr.end() <= each.end());
+    boolean inPredicate = goesInPredicate || isNested;
     if (expr instanceof Expr.Location path) {
+      rewrittenStart = path.from();
+      path.steps().forEach(step -> predicates.addAll(step.predicates()));
       String start = path.from() instanceof Expr.ClassRoot root ? startOf(root, inPredicate) : null;
       if (start != null || (path.from() == null && !isNested)) {
         edits.add(joining(start != null ? start : upwards(shift, inPredicate), path));
       }
       boolean followsPrefixes = start != null && start.startsWith("/") && start.contains(":");
       path.steps().forEach(step -> rename(step, followsPrefixes));
-    } else if (expr instanceof Expr.ClassRoot root) {
+    } else if (expr instanceof Expr.Filter filter) {
+      predicates.addAll(filter.predicates());
+    } else if (expr instanceof Expr.ClassRoot root && root != rewrittenStart) {
       String start = startOf(root, inPredicate);
       replace(root.start(), root.end(), start.isEmpty() ? "." : start);
     } else if (expr instanceof Expr.Call call) {
@@ -184,24 +183,16 @@ public final class PathRewriter implements PathBinder.Listener {
     } else if (expr instanceof Expr.Literal literal) {
       requalify(literal);
     }
-    for (Expr operand : operandsOf(expr)) {
-      if (!(expr instanceof Expr.Location && operand instanceof Expr.ClassRoot)) {
-        visit(operand, isNested, inPredicate);
-      }
-    }
-    predicatesOf(expr).forEach(predicate -> visit(predicate, true, true));
   }
 
   /** Puts {@code start} in place of all that stands before the first step that leads anywhere. */
   private Edit joining(String start, Expr.Location path) {
     int from = path.start();
-    String text = statement.value();
-    if (path.steps().isEmpty()) {
-      return new Edit(new TextRange(from, path.end()), start.isEmpty() ? "." : start);
-    }
-    Expr.Step first = path.steps().get(0);
-    if (text.startsWith("//", first.start())) {
-      return new Edit(new TextRange(from, first.start()), start.isEmpty() ? "." : start);
+
+    Expr.Step first = path.steps().isEmpty() ? null : path.steps().get(0);
+    if (first == null || statement.value().startsWith("//", first.start())) {
+      int to = first == null ? path.end() : first.start();
+      return new Edit(new TextRange(from, to), start.isEmpty() ? "." : start);
     }
     if (first.axis() == Expr.Axis.SELF && first.abbreviated() && !start.isEmpty()) {
       return new Edit(new TextRange(from, first.end()), start);
@@ -293,29 +284,5 @@ public final class PathRewriter implements PathBinder.Listener {
     List<String> steps = new ArrayList<>(fromCurrent ? List.of("current()") : List.of());
     steps.addAll(Collections.nCopies(levels, ".."));
     return String.join("/", steps);
-  }
-
-  /** The parts that are evaluated in the same context as the whole. */
-  private static List<Expr> operandsOf(Expr expr) {
-    if (expr instanceof Expr.Location path) {
-      return path.from() == null ? List.of() : List.of(path.from());
-    }
-    if (expr instanceof Expr.Binary binary) {
-      return List.of(binary.left(), binary.right());
-    }
-    if (expr instanceof Expr.Call call) {
-      return call.arguments();
-    }
-    if (expr instanceof Expr.Filter filter) {
-      return List.of(filter.primary());
-    }
-    return expr instanceof Expr.Negation negation ? List.of(negation.operand()) : List.of();
-  }
-
-  private static List<Expr> predicatesOf(Expr expr) {
-    if (expr instanceof Expr.Location path) {
-      return path.steps().stream().flatMap(step -> step.predicates().stream()).toList();
-    }
-    return expr instanceof Expr.Filter filter ? filter.predicates() : List.of();
   }
 }

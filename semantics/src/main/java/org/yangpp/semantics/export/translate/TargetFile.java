@@ -19,7 +19,7 @@ import org.yangpp.semantics.model.ModuleFile;
 import org.yangpp.semantics.model.Statement;
 
 /** A file that is being translated: the edits to it, and the imports and definitions it gains. */
-public final class TargetFile {
+final class TargetFile {
   private static final int LINKAGE = 1;
   private static final int REVISIONS = 3;
 
@@ -35,7 +35,7 @@ public final class TargetFile {
   private final List<Draft> definitions = new ArrayList<>();
 
   /** {@code definedNames} is shared by the files of one module. */
-  public TargetFile(ModuleFile file, TranslatedImports graph, Set<String> definedNames) {
+  TargetFile(ModuleFile file, TranslatedImports graph, Set<String> definedNames) {
     this.file = file;
 
     this.definedNames = definedNames;
@@ -93,10 +93,8 @@ public final class TargetFile {
     return namesByDefinition.computeIfAbsent(
         keyword + " " + wanted + " " + Draft.join(body),
         same -> {
-          String name = wanted;
-          for (int copy = 2; !definedNames.add(keyword + " " + name); copy++) {
-            name = wanted + "-" + copy;
-          }
+          String name =
+              Draft.freeName(wanted, "-", each -> !definedNames.add(keyword + " " + each));
           definitions.add(Draft.of(keyword.toString(), name).below("\n").addAll(body));
           return name;
         });

@@ -3,7 +3,6 @@ package org.yangpp.semantics.export.translate;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import org.yangpp.semantics.edit.Imports;
 import org.yangpp.semantics.language.Keyword;
 import org.yangpp.semantics.model.ModuleFile;
@@ -48,7 +47,10 @@ final class TargetImports {
       return known;
     }
     String other = file.prefixOf(module.name());
-    if (other != null && isSameRevision(file.moduleOf(other), module)) {
+    YangModule imported = other == null ? null : file.moduleOf(other);
+    if (other != null
+        && imported != null
+        && (module.revision().isEmpty() || module.revision().equals(imported.revision()))) {
       return other;
     }
     boolean isPinned = other != null || pins(source, module);
@@ -62,10 +64,6 @@ final class TargetImports {
   /** The prefix of RFC 8791's module, which need not be among those that were loaded. */
   String structurePrefix() {
     return imports.prefixOf("ietf-yang-structure-ext", "sx");
-  }
-
-  private static boolean isSameRevision(@Nullable YangModule one, YangModule other) {
-    return one != null && (other.revision().isEmpty() || one.revision().equals(other.revision()));
   }
 
   private static boolean pins(ModuleFile source, YangModule module) {

@@ -5,6 +5,7 @@ import org.yangpp.semantics.findings.Code;
 import org.yangpp.semantics.model.Fault;
 import org.yangpp.semantics.model.Statement;
 import org.yangpp.semantics.model.YangModule;
+import org.yangpp.semantics.schema.NodePlacement;
 
 /**
  * The place that nodes are written to, which decides what they call things.
@@ -12,9 +13,8 @@ import org.yangpp.semantics.model.YangModule;
  * @param use the statement that they replace
  * @param isTopLevel whether this is a definition that moves from there to the top of the file
  */
-public record TargetScope(
-    TargetFile target, Statement use, List<Fault> faults, boolean isTopLevel) {
-  public TargetScope(TargetFile target, Statement use, List<Fault> faults) {
+record TargetScope(TargetFile target, Statement use, List<Fault> faults, boolean isTopLevel) {
+  TargetScope(TargetFile target, Statement use, List<Fault> faults) {
     this(target, use, faults, false);
   }
 
@@ -22,11 +22,14 @@ public record TargetScope(
     return new TargetScope(target, use, faults, true);
   }
 
+  /** Whether it is the replaced statement, or is written in it. */
+  boolean encloses(Statement inner) {
+    return NodePlacement.encloses(use, inner);
+  }
+
   /** Whether a typedef that is not at the top level can be named here. */
   boolean seesLocal(Statement typedef) {
-    return !isTopLevel
-        && !NodePlacement.encloses(use, typedef)
-        && NodePlacement.encloses(typedef.parent(), use);
+    return !isTopLevel && !encloses(typedef) && NodePlacement.encloses(typedef.parent(), use);
   }
 
   /** A definition's name, with a prefix if it is another module's. */
@@ -51,6 +54,6 @@ public record TargetScope(
 
   void refuse(Statement statement, String message, String hint) {
     Fault fault = Fault.at(Code.UNTRANSLATABLE, statement, message).hint(hint);
-    faults.add(NodePlacement.encloses(use, statement) ? fault : fault.see(use, "used here"));
+    faults.add(encloses(statement) ? fault : fault.see(use, "used here"));
   }
 }

@@ -10,7 +10,7 @@ import java.util.Set;
 import org.yangpp.semantics.model.YangModule;
 
 /** Who imports whom, with the imports that translation adds. */
-public final class TranslatedImports {
+final class TranslatedImports {
   private final Map<Path, Set<YangModule>> added = new HashMap<>();
 
   Set<YangModule> importsOf(YangModule module) {

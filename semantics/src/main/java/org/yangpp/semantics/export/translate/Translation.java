@@ -11,7 +11,9 @@ import java.util.Map;
 import java.util.Set;
 import org.yangpp.semantics.findings.Finding;
 import org.yangpp.semantics.model.ModuleFile;
+import org.yangpp.semantics.model.Statement;
 import org.yangpp.semantics.model.YangModule;
+import org.yangpp.semantics.schema.SchemaNode;
 
 /**
  * Modules in plain YANG 1.1.
@@ -20,6 +22,14 @@ import org.yangpp.semantics.model.YangModule;
  * @param findings what YANG 1.1 cannot say; with any, the texts must not be used
  */
 public record Translation(Map<ModuleFile, String> texts, List<Finding> findings) {
+  /** What the argument of a node's path or condition would be in the translation of a file. */
+  public static String argument(ModuleFile file, SchemaNode node, Statement statement) {
+    TargetFile target = new TargetFile(file, new TranslatedImports(), new HashSet<>());
+    TargetScope scope = new TargetScope(target, node.statement(), new ArrayList<>());
+    String plain = new StatementWriter(scope, node, node).valueOf(statement);
+    return scope.faults().isEmpty() ? plain : statement.value();
+  }
+
   /**
    * Translates modules that have no errors, and those of their imports that are not plain YANG. A
    * file that is plain already keeps its text.

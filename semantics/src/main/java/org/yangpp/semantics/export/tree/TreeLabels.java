@@ -1,23 +1,15 @@
 package org.yangpp.semantics.export.tree;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.StringJoiner;
-import org.yangpp.parser.argument.Name;
-import org.yangpp.parser.text.Edit;
-import org.yangpp.parser.text.TextRange;
-import org.yangpp.semantics.export.translate.NodePlacement;
-import org.yangpp.semantics.export.translate.PathRewriter;
-import org.yangpp.semantics.export.translate.TargetFile;
-import org.yangpp.semantics.export.translate.TargetScope;
-import org.yangpp.semantics.export.translate.TranslatedImports;
+import org.yangpp.semantics.export.translate.Translation;
 import org.yangpp.semantics.language.Keyword;
 import org.yangpp.semantics.model.ModuleFile;
-import org.yangpp.semantics.model.ParsedArguments;
 import org.yangpp.semantics.model.Statement;
 import org.yangpp.semantics.model.YangModule;
 import org.yangpp.semantics.schema.NodeKind;
+import org.yangpp.semantics.schema.NodePlacement;
 import org.yangpp.semantics.schema.Nodes;
 import org.yangpp.semantics.schema.SchemaNode;
 import org.yangpp.semantics.scope.Definitions;
@@ -50,21 +42,16 @@ public final class TreeLabels {
     }
     Statement path = type.value().equals("leafref") ? type.first(Keyword.PATH) : null;
     if (path != null) {
-      return "-> " + compact(plainPath(node, path), node.module().main().prefix());
+      return "-> " + compact(argument(node, path), node.module().main().prefix());
     }
     Statement typedef = NodePlacement.isInInstance(node) ? Definitions.target(type) : null;
     return typedef == null || type.file() == file ? type.value() : nameOf(typedef);
   }
 
-  /** In a class instance, the path that the translation has. */
-  private String plainPath(SchemaNode node, Statement path) {
-    if (!NodePlacement.isInInstance(node)) {
-      return path.value();
-    }
-    TargetFile target = new TargetFile(file, new TranslatedImports(), new HashSet<>());
-    TargetScope scope = new TargetScope(target, node.statement(), new ArrayList<>());
-    String plain = new PathRewriter(scope, node, path, node).rewrite();
-    return scope.faults().isEmpty() ? plain : path.value();
+  private String argument(SchemaNode node, Statement statement) {
+    return NodePlacement.isInInstance(node)
+        ? Translation.argument(file, node, statement)
+        : statement.value();
   }
 
   /** Keeps a prefix only where it changes. */
@@ -90,26 +77,12 @@ public final class TreeLabels {
     }
     List<String> names = new ArrayList<>();
     for (Statement condition : conditions) {
-      String name =
-          condition.file() != file && NodePlacement.isInInstance(node)
-              ? requalified(condition)
-              : condition.value();
+      String name = condition.file() == file ? condition.value() : argument(node, condition);
       if (!condition.parent().is(Keyword.AUGMENT) || !names.contains(name)) {
         names.add(name);
       }
     }
     return names.isEmpty() ? "" : " {" + String.join(",", names) + "}?";
-  }
-
-  private String requalified(Statement condition) {
-    List<Edit> edits = new ArrayList<>();
-    for (Name name : ParsedArguments.features(condition).names()) {
-      Statement feature = Definitions.find(condition, Keyword.FEATURE, name);
-      if (feature != null) {
-        edits.add(new Edit(new TextRange(name.start(), name.end()), nameOf(feature)));
-      }
-    }
-    return Edit.applyAll(condition.value(), edits);
   }
 
   private String nameOf(Statement definition) {

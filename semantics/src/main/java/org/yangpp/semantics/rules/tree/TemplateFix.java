@@ -20,7 +20,7 @@ import org.yangpp.semantics.model.Fixer;
 import org.yangpp.semantics.model.ModuleFile;
 import org.yangpp.semantics.model.Statement;
 import org.yangpp.semantics.model.YangModule;
-import org.yangpp.semantics.schema.Origin;
+import org.yangpp.semantics.schema.NodePlacement;
 import org.yangpp.semantics.schema.Overlays;
 import org.yangpp.semantics.schema.Schema;
 import org.yangpp.semantics.schema.SchemaNode;
@@ -95,14 +95,11 @@ final class TemplateFix {
   /** Gives {@code node} the statement in a place that the instance does not share. */
   private boolean restate(SchemaNode node, InstanceDefault fault) {
     Set<Statement> shared = new HashSet<>(Set.of(fault.node().statement()));
-    for (Origin link = fault.node().origin(); link != null; link = link.outer()) {
-      shared.add(link.statement());
-    }
+    shared.addAll(NodePlacement.chain(fault.node()));
     Statement holder = node.statement();
-    for (Origin link = node.origin(); link != null; link = link.outer()) {
-      boolean refines =
-          link.statement().is(Keyword.USES) || link.statement().is(Keyword.USES_CLASS);
-      holder = refines && !shared.contains(link.statement()) ? link.statement() : holder;
+    for (Statement link : NodePlacement.chain(node)) {
+      boolean refines = link.is(Keyword.USES) || link.is(Keyword.USES_CLASS);
+      holder = refines && !shared.contains(link) ? link : holder;
     }
     if (shared.contains(holder) || holder.module() != module) {
       return false;
