@@ -19,8 +19,10 @@ import org.yangpp.semantics.rules.Explanation;
 /** Runs the examples of every explanation, and keeps the rule reference in step with them. */
 class ExplanationsTest {
   private static final Path REFERENCE = Path.of("../docs/rules.md");
+  private static final Path FIXES = Path.of("../docs/fixes.md");
+  private static final String FIX_LABEL = "Quick fix: ";
   private static final String REGENERATE =
-      "mvn -pl lsp-server -am test -Dtest=ExplanationsTest -Dsurefire.failIfNoSpecifiedTests=false -Dyangpp.regenerate";
+      "mvn test -Dsurefire.failIfNoSpecifiedTests=false -Dtest=ExplanationsTest -Dyangpp.regenerate";
 
   @TempDir Path folder;
 
@@ -72,12 +74,35 @@ class ExplanationsTest {
 
   @Test
   void theRuleReferenceIsCurrent() throws IOException {
-    String expected = reference();
-    if (System.getProperty("yangpp.regenerate") != null) {
-      Files.writeString(REFERENCE, expected);
+    requireCurrent(REFERENCE, reference());
+  }
+
+  @Test
+  void theTableOfFixesIsCurrent() throws IOException {
+    StringBuilder table = new StringBuilder("| Finding | Its fix |\n| --- | --- |\n");
+    for (Code code : Code.values()) {
+      for (String paragraph : Explanation.of(code).prose().split("\n\n", -1)) {
+        if (paragraph.startsWith(FIX_LABEL)) {
+          String fix = paragraph.substring(FIX_LABEL.length()).replace('\n', ' ');
+          table.append(
+              "| [`%1$s`](rules.md#%1$s) | %2$S%3$s |\n"
+                  .formatted(code.id(), fix.charAt(0), fix.substring(1)));
+        }
+      }
     }
-    assertThat(Files.readString(REFERENCE).replace("\r\n", "\n"))
-        .withFailMessage("docs/rules.md is stale. Regenerate it with:%n  %s", REGENERATE)
+    String page = Files.readString(FIXES).replace("\r\n", "\n");
+    int start = page.indexOf("| Finding | Its fix |");
+    int end = page.indexOf("\n\n", start) + 1;
+    requireCurrent(FIXES, page.substring(0, start) + table + page.substring(end));
+  }
+
+  private static void requireCurrent(Path page, String expected) throws IOException {
+    if (System.getProperty("yangpp.regenerate") != null) {
+      Files.writeString(page, expected);
+    }
+    assertThat(Files.readString(page).replace("\r\n", "\n"))
+        .withFailMessage(
+            "docs/%s is stale. Regenerate it with:%n  %s", page.getFileName(), REGENERATE)
         .isEqualTo(expected);
   }
 

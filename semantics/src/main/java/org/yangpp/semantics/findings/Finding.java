@@ -57,18 +57,10 @@ public record Finding(
 
   /** Adds "did you mean", if there is a guess. */
   public Finding withGuess(@Nullable String guess) {
+    String question = "did you mean '" + guess + "'?";
     return guess == null
         ? this
-        : new Finding(
-            code,
-            severity,
-            file,
-            range,
-            message,
-            "did you mean '" + guess + "'?",
-            guess,
-            related,
-            fixData);
+        : new Finding(code, severity, file, range, message, question, guess, related, fixData);
   }
 
   public Finding withSeverity(Severity newSeverity) {

@@ -70,11 +70,8 @@ public record Fault(
   }
 
   public Finding toFinding() {
-    Finding finding =
-        Finding.of(code, statement.file().path(), range, message)
-            .withHint(hint)
-            .withGuess(guess)
-            .withFix(fixer);
+    Finding finding = Finding.of(code, statement.file().path(), range, message);
+    finding = finding.withHint(hint).withGuess(guess).withFix(fixer);
     return other == null
         ? finding
         : finding.withRelated(other.file().path(), other.valueRange(), otherRole);

@@ -60,7 +60,7 @@ class TranslationTest {
   @TestFactory
   List<DynamicTest> validMarkedCases() throws IOException {
     List<DynamicTest> tests = new ArrayList<>();
-    for (MarkedCase each : cases("findings/class-combinations.cases")) {
+    for (MarkedCase each : cases("findings/classes/combinations.cases")) {
       if (each.files().values().stream()
           .noneMatch(text -> text.replace("//! open-virtual", "").contains("//!"))) {
         tests.add(

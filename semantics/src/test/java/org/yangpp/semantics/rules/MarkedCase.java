@@ -29,8 +29,14 @@ import org.yangpp.semantics.workspace.check.FileFindings;
  * body of a YANG 1.1 module named after the file, or of a YANG 1.0 one after {@code --- name 1.0};
  * text before the first file is the body of {@code m.yang}. A line that ends in {@code //! code
  * «text»} expects that finding there, on that text if one is given; any other finding is a failure.
+ *
+ * <p>After a file, {@code +++ title} starts its text after the fix of that title, without marks,
+ * and {@code +++ --fix} its text after {@code --fix}. Every fix is also held to {@link FixCheck}.
  */
-public record MarkedCase(String title, Map<String, String> files) {
+public record MarkedCase(String title, Map<String, String> files, List<Fixed> fixed) {
+  /** The text of a file after a fix. */
+  record Fixed(String file, String title, String text) {}
+
   private static final Pattern EXPECTATION = Pattern.compile("([a-z-]+)(?: «(.*?)»)?");
 
   public static List<MarkedCase> parse(String text) {
@@ -38,6 +44,7 @@ public record MarkedCase(String title, Map<String, String> files) {
     for (String block : Pattern.compile("(?m)^=== ").splitAsStream(text).skip(1).toList()) {
       String title = block.lines().findFirst().orElseThrow();
       Map<String, String> files = new LinkedHashMap<>();
+      List<Fixed> fixed = new ArrayList<>();
       String body = block.substring(title.length() + 1);
       for (String part :
           Pattern.compile("(?m)^--- ")
@@ -46,9 +53,15 @@ public record MarkedCase(String title, Map<String, String> files) {
               .toList()) {
         String head = part.lines().findFirst().orElseThrow();
         String name = head.replace(" 1.0", "");
-        files.put(name, complete(name, head.endsWith(" 1.0"), part.substring(head.length() + 1)));
+        boolean isYang10 = head.endsWith(" 1.0");
+        String[] versions = part.split("(?m)^\\+\\+\\+ ", -1);
+        files.put(name, complete(name, isYang10, versions[0].substring(head.length() + 1)));
+        for (int i = 1; i < versions.length; i++) {
+          String[] titleAndText = versions[i].split("\n", 2);
+          fixed.add(new Fixed(name, titleAndText[0], complete(name, isYang10, titleAndText[1])));
+        }
       }
-      cases.add(new MarkedCase(title, files));
+      cases.add(new MarkedCase(title, files, fixed));
     }
     return cases;
   }
@@ -113,6 +126,7 @@ public record MarkedCase(String title, Map<String, String> files) {
           }
         });
     assertThat(complaints).as(title).isEmpty();
+    new FixCheck(this, snapshot, folder).run();
   }
 
   /** Instance data has no such comments, so there blanks take their place. */

@@ -39,17 +39,15 @@ public final class ActionContext {
 
   public Resolver resolver() {
     if (resolver == null) {
-      resolver =
-          new Resolver(
-              snapshot,
-              Resolver.Reach.MODULE,
-              () -> {
-                if (isCancelled.getAsBoolean()) {
-                  throw new CancellationException();
-                }
-              });
+      resolver = new Resolver(snapshot, Resolver.Reach.MODULE, this::checkCancelled);
     }
     return resolver;
+  }
+
+  private void checkCancelled() {
+    if (isCancelled.getAsBoolean()) {
+      throw new CancellationException();
+    }
   }
 
   public Statement statementOf(Finding finding) {

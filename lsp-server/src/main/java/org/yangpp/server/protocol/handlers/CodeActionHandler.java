@@ -7,6 +7,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.eclipse.lsp4j.ApplyWorkspaceEditParams;
 import org.eclipse.lsp4j.CodeAction;
@@ -73,13 +76,9 @@ final class CodeActionHandler {
     CodeActionContext context =
         params.getContext() != null ? params.getContext() : new CodeActionContext();
     List<Object> answer = new ArrayList<>();
+    Predicate<Action.Kind> isWanted = kind -> isWanted(kind, context.getOnly());
     for (Action action :
-        CodeActions.at(
-            request.snapshot(),
-            path,
-            range,
-            kind -> isWanted(kind, context.getOnly()),
-            request::isCancelled)) {
+        CodeActions.at(request.snapshot(), path, range, isWanted, request::isCancelled)) {
       if (takesLiterals(client)) {
         CodeAction literal = literal(action, path, range, context, request);
         if (literal != null
@@ -155,22 +154,18 @@ final class CodeActionHandler {
         request.uri(path),
         "range",
         range.start() + "-" + range.end(),
-        "text",
-        fingerprint(path, request),
         "kind",
         action.kind().id(),
         "key",
-        key(action));
+        key(action, path, request));
   }
 
-  private static String key(Action action) {
-    return action.title()
-        + (action.finding() == null ? "" : "@" + action.finding().range().start());
-  }
-
-  private static String fingerprint(Path path, Request request) {
+  /** It holds the text's hash, so that an action on an older text is not found. */
+  private static String key(Action action, Path path, Request request) {
+    int start = action.finding() == null ? -1 : action.finding().range().start();
     try {
-      return Integer.toHexString(request.snapshot().files().text(path).text().hashCode());
+      String text = request.snapshot().files().text(path).text();
+      return action.title() + "@" + start + "#" + text.hashCode();
     } catch (IOException unreadable) {
       return "";
     }
@@ -178,31 +173,20 @@ final class CodeActionHandler {
 
   private static WorkspaceEdit redeem(@Nullable JsonElement ticket, Request request) {
     String uri = LspJson.text(ticket, "uri");
-    String offsets = LspJson.text(ticket, "range");
-    if (uri == null || offsets == null || !offsets.matches("\\d{1,9}-\\d{1,9}")) {
+    Matcher offsets =
+        Pattern.compile("(\\d{1,9})-(\\d{1,9})").matcher("" + LspJson.text(ticket, "range"));
+    if (uri == null || !offsets.matches()) {
       throw ResponseErrors.invalidParams("this is no action that the server has offered");
     }
     Path path = request.path(uri);
-    int dash = offsets.indexOf('-');
-    TextRange range =
-        request.offsets(
-            path,
-            request.range(
-                path,
-                new TextRange(
-                    Integer.parseInt(offsets.substring(0, dash)),
-                    Integer.parseInt(offsets.substring(dash + 1)))));
-    List<Action> actions =
-        fingerprint(path, request).equals(LspJson.text(ticket, "text"))
-            ? CodeActions.at(
-                request.snapshot(),
-                path,
-                range,
-                kind -> kind.id().equals(LspJson.text(ticket, "kind")),
-                request::isCancelled)
-            : List.of();
-    for (Action action : actions) {
-      if (key(action).equals(LspJson.text(ticket, "key"))) {
+    TextRange offered =
+        new TextRange(Integer.parseInt(offsets.group(1)), Integer.parseInt(offsets.group(2)));
+    // There and back, which keeps the range within the text.
+    TextRange range = request.offsets(path, request.range(path, offered));
+    Predicate<Action.Kind> isWanted = kind -> kind.id().equals(LspJson.text(ticket, "kind"));
+    for (Action action :
+        CodeActions.at(request.snapshot(), path, range, isWanted, request::isCancelled)) {
+      if (key(action, path, request).equals(LspJson.text(ticket, "key"))) {
         try {
           return WorkspaceEdits.of(request, action.edits());
         } catch (Refusal refusal) {

@@ -175,11 +175,9 @@ final class NodeWriter {
 
   /** The oldest of its own and its introducers', unless it is younger than the parent's. */
   private static List<Statement> statusOf(SchemaNode node) {
-    for (Statement status : node.conditions(Keyword.STATUS)) {
-      if (Status.statedBy(status) == Nodes.status(node)) {
-        return List.of(status);
-      }
-    }
-    return List.of();
+    return node.conditions(Keyword.STATUS).stream()
+        .filter(status -> Status.statedBy(status) == Nodes.status(node))
+        .limit(1)
+        .toList();
   }
 }

@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -74,13 +75,9 @@ final class PathRewriter implements PathBinder.Listener {
 
   /** The paths of the leafrefs among a type's alternatives. */
   static List<Statement> leafrefPaths(@Nullable YangType type) {
-    List<Statement> paths = new ArrayList<>();
-    for (YangType alternative : type == null ? List.<YangType>of() : type.alternatives()) {
-      if (alternative.path() != null) {
-        paths.add(alternative.path());
-      }
-    }
-    return paths;
+    return type == null
+        ? List.of()
+        : type.alternatives().stream().map(YangType::path).filter(Objects::nonNull).toList();
   }
 
   /** Reports each call that only YANG++ has. */
@@ -90,13 +87,9 @@ final class PathRewriter implements PathBinder.Listener {
         expr -> {
           if (expr instanceof Expr.Call call && call.function().toString().equals("compare")) {
             Name name = call.function();
+            String message = "YANG 1.1 has no compare()";
             report.accept(
-                Fault.inValue(
-                        Code.UNTRANSLATABLE,
-                        statement,
-                        name.start(),
-                        name.end(),
-                        "YANG 1.1 has no compare()")
+                Fault.inValue(Code.UNTRANSLATABLE, statement, name.start(), name.end(), message)
                     .hint("compare the key leafs themselves"));
           }
         });

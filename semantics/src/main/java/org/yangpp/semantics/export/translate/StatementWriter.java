@@ -90,13 +90,8 @@ final class StatementWriter {
       if (definition != null && isTooOld(definition)) {
         scope.refuse(
             statement,
-            owner
-                + " is "
-                + Nodes.status(owner)
-                + " here, so it cannot refer to "
-                + Status.of(definition)
-                + " "
-                + definition,
+            "%s is %s here, so it cannot refer to %s %s"
+                .formatted(owner, Nodes.status(owner), Status.of(definition), definition),
             "give the node the same status");
       } else if (definition != null) {
         edits.add(

@@ -47,7 +47,7 @@ record TargetScope(TargetFile target, Statement use, List<Fault> faults, boolean
     String own = target.file().module().name();
     refuse(
         from,
-        "'" + own + "' would need '" + name + "' from module '" + module + "', which imports it",
+        "'%s' would need '%s' from module '%s', which imports it".formatted(own, name, module),
         "move '" + name + "' to a module that does not import '" + own + "'");
     return name;
   }

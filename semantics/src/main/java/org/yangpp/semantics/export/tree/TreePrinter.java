@@ -1,9 +1,10 @@
 package org.yangpp.semantics.export.tree;
 
+import com.google.common.graph.Traverser;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.Predicate;
@@ -96,25 +97,17 @@ public final class TreePrinter {
 
   /** Those of included submodules come first. */
   private List<SchemaNode> topNodes() {
-    List<ModuleFile> parts = new ArrayList<>();
-    addIncludedFirst(file, new HashSet<>(), parts);
+
     List<SchemaNode> all = schema.top(file.module()).children();
     List<SchemaNode> ordered = new ArrayList<>();
-    for (ModuleFile part : parts) {
+    for (ModuleFile part : Traverser.forGraph(TreePrinter::included).depthFirstPostOrder(file)) {
       ordered.addAll(select(all, node -> NodePlacement.outermost(node).file() == part));
     }
     return ordered;
   }
 
-  private static void addIncludedFirst(ModuleFile part, Set<ModuleFile> seen, List<ModuleFile> to) {
-    if (seen.add(part)) {
-      for (ModuleFile.Include include : part.includes()) {
-        if (include.file() != null) {
-          addIncludedFirst(include.file(), seen, to);
-        }
-      }
-      to.add(part);
-    }
+  private static List<ModuleFile> included(ModuleFile part) {
+    return part.includes().stream().map(ModuleFile.Include::file).filter(Objects::nonNull).toList();
   }
 
   private void addSection(String title, List<SchemaNode> nodes, TreeLines.Mode mode) {
@@ -145,12 +138,7 @@ public final class TreePrinter {
 
   private boolean isPrintedInPlace(SchemaNode target) {
     ModuleFile home = NodePlacement.outermost(target).file();
-    for (ModuleFile other : given) {
-      if (other.withIncluded().contains(home)) {
-        return true;
-      }
-    }
-    return false;
+    return given.stream().anyMatch(other -> other.withIncluded().contains(home));
   }
 
   private static boolean isPresent(SchemaNode node) {

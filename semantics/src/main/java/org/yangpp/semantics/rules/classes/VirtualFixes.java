@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.yangpp.parser.argument.Name;
 import org.yangpp.parser.text.Edit;
+import org.yangpp.semantics.classes.YangClass;
 import org.yangpp.semantics.edit.Draft;
 import org.yangpp.semantics.edit.Insertion;
 import org.yangpp.semantics.edit.Rewording;
@@ -31,7 +32,7 @@ public final class VirtualFixes {
     ClassInstance instance = instanceOf(definition, definition);
     List<SchemaNode> open = new ArrayList<>(instance.openVirtuals());
     open.removeIf(virtual -> virtual.statement().ancestor(Keyword.CLASS) == definition);
-    if (open.isEmpty() || instance.isBroken()) {
+    if (open.isEmpty() || instance.isBroken() || isImplementedBelow(definition, open)) {
       return List.of();
     }
     Stubs stubs = new Stubs(instance.root(), open, definition);
@@ -44,6 +45,18 @@ public final class VirtualFixes {
     }
     String title = "Implement all open virtual objects of '" + parentLink.value() + "'";
     return List.of(Fix.of(title, definition.file(), edits));
+  }
+
+  /** Whether a derived class of the module has nodes that the new ones would clash with. */
+  private static boolean isImplementedBelow(Statement definition, List<SchemaNode> open) {
+    return definition.module().definitions(Keyword.CLASS).values().stream()
+        .filter(other -> YangClass.of(other).isA(definition))
+        .map(
+            other ->
+                instanceOf(other, other).openVirtuals().stream()
+                    .map(SchemaNode::statement)
+                    .toList())
+        .anyMatch(left -> open.stream().anyMatch(virtual -> !left.contains(virtual.statement())));
   }
 
   /** For a final use of a virtual class. */
