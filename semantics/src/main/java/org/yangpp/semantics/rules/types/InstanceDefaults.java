@@ -2,7 +2,6 @@ package org.yangpp.semantics.rules.types;
 
 import static java.util.Objects.requireNonNull;
 
-import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -42,7 +41,7 @@ final class InstanceDefaults {
           ? missingNode(owner, given, failure)
           : wrongPredicates(given, failure.step(), requireNonNull(failure.node()));
     }
-    SchemaNode target = Iterables.getLast(path.stops()).node();
+    SchemaNode target = path.stops().get(path.stops().size() - 1).node();
     if (target.role() == SchemaNode.Role.STATE
         && owner.role() == SchemaNode.Role.CONFIG
         && type.requiresInstance()) {
