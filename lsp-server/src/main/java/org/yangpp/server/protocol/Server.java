@@ -9,13 +9,14 @@ import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import org.eclipse.lsp4j.jsonrpc.Endpoint;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.jspecify.annotations.Nullable;
 import org.yangpp.semantics.index.Options;
 import org.yangpp.server.protocol.handlers.Handlers;
 import org.yangpp.server.protocol.rpc.Connection;
 import org.yangpp.server.protocol.rpc.DaemonThreads;
-import org.yangpp.server.protocol.rpc.Inbox;
+import org.yangpp.server.protocol.rpc.Frames;
 import org.yangpp.server.protocol.rpc.LspJson;
 import org.yangpp.server.protocol.rpc.ResponseErrors;
 import org.yangpp.server.protocol.session.Registry;
@@ -30,7 +31,7 @@ public final class Server {
   private static final int EXIT_SECONDS = 1;
 
   private final Connection connection;
-  private final Inbox inbox;
+
   private final String version;
   private final Options commandLine;
   private final Consumer<Registry> handlers;
@@ -42,8 +43,7 @@ public final class Server {
     this.commandLine = commandLine;
     this.version = version;
     this.handlers = handlers;
-    connection = new Connection(out);
-    inbox = new Inbox(connection);
+    connection = new Connection(out, new Lifecycle());
   }
 
   /**
@@ -64,7 +64,10 @@ public final class Server {
     CompletableFuture<?> orderly = shutdown;
     if (running != null) {
       running.prepareToStop();
-      (orderly != null ? orderly : within(EXIT_SECONDS, inbox.drained())).join();
+      if (orderly != null) {
+        orderly.join();
+      }
+      within(EXIT_SECONDS, connection.drained()).join();
       running.stop();
     }
     connection.close();
@@ -79,64 +82,60 @@ public final class Server {
   }
 
   private void listen(InputStream in) {
+    Frames frames = new Frames(in);
     try {
-      inbox.listen(in, new Lifecycle());
+      while (connection.receiveNext(frames)) {
+        Session running = session;
+        if (running != null) {
+          running.start();
+        }
+      }
     } finally {
       ended.complete(true);
     }
   }
 
-  private final class Lifecycle implements Inbox.Receiver {
+  private final class Lifecycle implements Endpoint {
     @Override
-    public void request(
-        String method, JsonElement params, CompletableFuture<@Nullable Object> answer) {
+    public CompletableFuture<?> request(String method, @Nullable Object params) {
       Session running = session;
       if (shutdown != null || ended.isDone()) {
         throw ResponseErrors.of(ResponseErrorCode.InvalidRequest, "the server has been shut down");
       } else if (method.equals("initialize")) {
-        initialize(params, answer);
+        return CompletableFuture.completedFuture(initialize((JsonElement) params));
       } else if (running == null) {
         throw ResponseErrors.of(
             ResponseErrorCode.ServerNotInitialized, "'initialize' must come first");
       } else if (method.equals("shutdown")) {
         running.prepareToStop();
-        shutdown =
-            within(SHUTDOWN_SECONDS, inbox.drained())
-                .thenRun(
-                    () -> {
-                      running.stop();
-                      answer.complete(null);
-                    });
-      } else {
-        running.request(method, params, answer);
+        CompletableFuture<?> stopped =
+            within(SHUTDOWN_SECONDS, connection.drained()).thenRun(running::stop);
+        shutdown = stopped;
+        // A copy, so that cancelling the request does not cancel the shutdown.
+        return stopped.copy();
       }
+      return running.request(method, (JsonElement) params);
     }
 
     @Override
-    public void notification(String method, JsonElement params) {
+    public void notify(String method, @Nullable Object params) {
       Session running = session;
       if (method.equals("exit")) {
         ended.complete(true);
       } else if (running != null && shutdown == null && !ended.isDone()) {
-        running.notification(method, params);
+        running.notification(method, (JsonElement) params);
       }
     }
   }
 
-  private void initialize(JsonElement params, CompletableFuture<@Nullable Object> answer) {
+  private Map<String, Object> initialize(@Nullable JsonElement params) {
     if (session != null) {
       throw ResponseErrors.of(
           ResponseErrorCode.InvalidRequest, "the server is already initialized");
     }
     Session started = new Session(params, commandLine, connection, handlers);
     session = started;
-    answer.complete(
-        Map.of(
-            "capabilities",
-            started.capabilities(),
-            "serverInfo",
-            Map.of("name", "yangpp", "version", version)));
-    started.start();
+
     Long processId =
         Longs.tryParse(Objects.requireNonNullElse(LspJson.text(params, "processId"), ""));
     if (processId != null) {
@@ -144,5 +143,7 @@ public final class Server {
       ProcessHandle.of(processId)
           .ifPresent(client -> client.onExit().thenRun(() -> ended.complete(true)));
     }
+    Map<String, String> info = Map.of("name", "yangpp", "version", version);
+    return Map.of("capabilities", started.capabilities(), "serverInfo", info);
   }
 }

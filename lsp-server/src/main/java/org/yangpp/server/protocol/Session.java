@@ -31,9 +31,10 @@ final class Session {
   private final Synchronizer synchronizer;
   private final Diagnostics diagnostics;
   private final ExecutorService workers = DaemonThreads.pool("request", REQUEST_THREADS);
+  private boolean hasStarted;
 
   Session(
-      JsonElement initializeParams,
+      @Nullable JsonElement initializeParams,
       Options commandLine,
       Connection connection,
       Consumer<Registry> handlers) {
@@ -57,21 +58,26 @@ final class Session {
     return registry.capabilities();
   }
 
-  /** Begins the work that sends messages, which must not come before the answer to initialize. */
+  /** Begins, once, the work that sends messages. None may come before the answer to initialize. */
   void start() {
-    diagnostics.start();
+    if (!hasStarted) {
+      hasStarted = true;
+      diagnostics.start();
+    }
   }
 
-  void notification(String method, JsonElement params) {
+  void notification(String method, @Nullable JsonElement params) {
     synchronizer.receive(method, params);
   }
 
   /** Answers on another thread, from the state that holds every message before this one. */
-  void request(String method, JsonElement params, CompletableFuture<@Nullable Object> answer) {
-    Registry.Answer<JsonElement> route = registry.route(method);
+  CompletableFuture<?> request(String method, @Nullable JsonElement params) {
+    Registry.Answer<@Nullable JsonElement> route = registry.route(method);
     if (route == null) {
       throw ResponseErrors.of(ResponseErrorCode.MethodNotFound, "unknown method '" + method + "'");
     }
+    CompletableFuture<@Nullable Object> answer = new CompletableFuture<>();
+
     Request request = new Request(workspace.state(), registry.client(), answer::isDone);
     workers.execute(
         () -> {
@@ -81,6 +87,7 @@ final class Session {
             answer.completeExceptionally(failure);
           }
         });
+    return answer;
   }
 
   @SuppressWarnings("FutureReturnValueIgnored") // Both outcomes are passed on.

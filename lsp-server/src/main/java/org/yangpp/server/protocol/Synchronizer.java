@@ -11,6 +11,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.eclipse.lsp4j.DidChangeTextDocumentParams;
 import org.eclipse.lsp4j.DidOpenTextDocumentParams;
+import org.jspecify.annotations.Nullable;
 import org.yangpp.semantics.settings.Settings;
 import org.yangpp.server.protocol.rpc.Connection;
 import org.yangpp.server.protocol.rpc.DaemonThreads;
@@ -57,7 +58,7 @@ final class Synchronizer {
   }
 
   /** The folders of {@code initialize}, in whichever of its three forms the client gives them. */
-  static List<WorkspaceRoot> initialFolders(JsonElement params) {
+  static List<WorkspaceRoot> initialFolders(@Nullable JsonElement params) {
     List<WorkspaceRoot> folders = folders(LspJson.list(params, "workspaceFolders"));
     WorkspaceRoot root = WorkspaceRoot.at(LspJson.text(params, "rootUri"));
     String rootPath = LspJson.text(params, "rootPath");
@@ -79,7 +80,7 @@ final class Synchronizer {
   }
 
   /** Acts on a notification; one that it does not know is ignored, as the protocol asks. */
-  void receive(String method, JsonElement params) {
+  void receive(String method, @Nullable JsonElement params) {
     WorkspaceState state = workspace.state();
     switch (method) {
       case "initialized" -> watchFiles();
@@ -143,7 +144,7 @@ final class Synchronizer {
     lastEdit = now;
   }
 
-  private void changedOnDisk(JsonElement params) {
+  private void changedOnDisk(@Nullable JsonElement params) {
     List<String> uris = new ArrayList<>();
     for (JsonElement change : LspJson.list(params, "changes")) {
       uris.add(Objects.requireNonNullElse(LspJson.text(change, "uri"), ""));
@@ -151,7 +152,7 @@ final class Synchronizer {
     workspace.changedOnDisk(uris);
   }
 
-  private void foldersChanged(JsonElement params, WorkspaceState state) {
+  private void foldersChanged(@Nullable JsonElement params, WorkspaceState state) {
     List<WorkspaceRoot> folders = new ArrayList<>(state.folders());
     for (WorkspaceRoot removed : folders(LspJson.list(params, "event", "removed"))) {
       folders.removeIf(folder -> folder.path().equals(removed.path()));

@@ -119,7 +119,7 @@ class DocumentsTest {
             params -> params.getWorkspaceFolders().get(0).setUri(root))) {
       client.open(root + "/b%61se.yang", "yang", BASE.replace("typedef name", "typedef other"));
       client.awaitPushed(root + "/a%20b%23/user.yang", "unknown-type");
-      assertThat(client.received().shown())
+      assertThat(client.shown())
           .containsOnlyKeys(root + "/b%61se.yang", root + "/a%20b%23/user.yang");
     }
   }

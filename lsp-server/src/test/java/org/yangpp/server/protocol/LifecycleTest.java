@@ -137,6 +137,27 @@ class LifecycleTest {
   }
 
   @Test
+  void aResultThatCannotBeWrittenFailsItsRequest() {
+    Consumer<Registry> buggy =
+        registry ->
+            registry.request("test/bug", JsonObject.class, (params, request) -> new Thread());
+    try (RawClient client = new RawClient(buggy).initialized()) {
+      JsonElement response = client.call("test/bug", "{}");
+      assertThat(code(response)).isEqualTo(-32603);
+      assertThat(LspJson.at(response, "error", "data")).isNull();
+    }
+  }
+
+  @Test
+  void aWorkspacePullSpellsOutTheNullVersionOfAClosedFile() {
+    try (RawClient client = new RawClient().initialized()) {
+      String previous = "{'previousResultIds': [{'uri': 'file:///gone.yang', 'value': '1'}]}";
+      assertThat(client.call("workspace/diagnostic", previous).toString())
+          .contains("\"version\":null");
+    }
+  }
+
+  @Test
   void aSlowRequestHoldsNoOtherUpAndSeesItsCancellation() {
     CompletableFuture<Boolean> started = new CompletableFuture<>();
     CompletableFuture<Boolean> noticed = new CompletableFuture<>();

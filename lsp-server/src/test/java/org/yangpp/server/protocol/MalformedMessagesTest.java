@@ -66,10 +66,24 @@ class MalformedMessagesTest {
       42                                 | -32600
       {}                                 | -32600
       {'id': {}, 'method': 'shutdown'}   | -32600
+      {'id': true, 'method': 'shutdown'} | -32600
       """)
   void answersWhatIsNoRequestWithANullId(String message, int expected) {
     client.message(message);
     assertThat(code(client.response(null))).isEqualTo(expected);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"0", "-1", "1.5", "12345678901234567890", "\"7\"", "\"\""})
+  void answersWithTheIdAsItWasSent(String id) {
+    client.message("{'id': " + id + ", 'method': 'no/such'}");
+    assertThat(LspJson.at(client.response(id.replace("\"", "")), "id")).hasToString(id);
+  }
+
+  @Test
+  void refusesAnIdWithoutAMethod() {
+    client.message("{'id': 7}");
+    assertThat(code(client.response("7"))).isEqualTo(-32600);
   }
 
   @Test

@@ -71,7 +71,6 @@ class StormTest {
         () -> {
           Set<String> shown = new TreeSet<>();
           client
-              .received()
               .shown()
               .forEach(
                   (uri, diagnostics) ->

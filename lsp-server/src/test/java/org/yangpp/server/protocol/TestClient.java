@@ -1,6 +1,11 @@
 package org.yangpp.server.protocol;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.mockito.Mockito.RETURNS_DEFAULTS;
+import static org.mockito.Mockito.atLeast;
+import static org.mockito.Mockito.mock;
+import static org.mockito.Mockito.timeout;
+import static org.mockito.Mockito.verify;
 
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
@@ -14,6 +19,7 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
@@ -21,6 +27,7 @@ import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.eclipse.lsp4j.ClientCapabilities;
 import org.eclipse.lsp4j.Diagnostic;
@@ -35,8 +42,10 @@ import org.eclipse.lsp4j.FileChangeType;
 import org.eclipse.lsp4j.FileEvent;
 import org.eclipse.lsp4j.InitializeParams;
 import org.eclipse.lsp4j.InitializedParams;
+import org.eclipse.lsp4j.MessageParams;
 import org.eclipse.lsp4j.MessageType;
 import org.eclipse.lsp4j.Position;
+import org.eclipse.lsp4j.PublishDiagnosticsParams;
 import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.ServerCapabilities;
 import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
@@ -49,9 +58,12 @@ import org.eclipse.lsp4j.jsonrpc.Launcher;
 import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
 import org.eclipse.lsp4j.launch.LSPLauncher;
+import org.eclipse.lsp4j.services.LanguageClient;
 import org.eclipse.lsp4j.services.LanguageServer;
 import org.eclipse.lsp4j.services.TextDocumentService;
 import org.eclipse.lsp4j.services.WorkspaceService;
+import org.mockito.ArgumentCaptor;
+import org.mockito.verification.VerificationWithTimeout;
 import org.yangpp.parser.text.Edit;
 import org.yangpp.parser.text.LineIndex;
 import org.yangpp.parser.text.TextRange;
@@ -69,7 +81,7 @@ public final class TestClient implements AutoCloseable {
   private final Path folder;
   private final RunningServer running = new RunningServer(registry -> {});
   private final ExecutorService reader = DaemonThreads.pool("test-client", 1);
-  private final RecordingClient received = new RecordingClient();
+  private final LanguageClient received;
   private final LanguageServer server;
   private final ServerCapabilities capabilities;
   private final Map<String, String> texts = new HashMap<>();
@@ -81,7 +93,17 @@ public final class TestClient implements AutoCloseable {
   }
 
   public TestClient(Path folder, JsonObject clientCapabilities, Consumer<InitializeParams> adjust) {
+    this(folder, clientCapabilities, adjust, agreeableClient());
+  }
+
+  /** The same with a client whose replies the test has stubbed. */
+  public TestClient(
+      Path folder,
+      JsonObject clientCapabilities,
+      Consumer<InitializeParams> adjust,
+      LanguageClient received) {
     this.folder = folder;
+    this.received = received;
     Launcher<LanguageServer> launcher =
         LSPLauncher.createClientLauncher(
             received, running.output, running.input, reader, consumer -> consumer);
@@ -93,6 +115,21 @@ public final class TestClient implements AutoCloseable {
     adjust.accept(params);
     capabilities = await(server.initialize(params)).getCapabilities();
     server.initialized(new InitializedParams());
+  }
+
+  /** A mock that answers every request with null. Stub it before a server can call it. */
+  public static LanguageClient agreeableClient() {
+    return mock(
+        LanguageClient.class,
+        call ->
+            call.getMethod().getReturnType() == CompletableFuture.class
+                ? CompletableFuture.completedFuture(null)
+                : RETURNS_DEFAULTS.answer(call));
+  }
+
+  /** For verifying what the server sends in its own time. */
+  public static VerificationWithTimeout soon() {
+    return timeout(TimeUnit.SECONDS.toMillis(PATIENCE_SECONDS));
   }
 
   public static <T> T await(Future<T> answer) {
@@ -142,9 +179,31 @@ public final class TestClient implements AutoCloseable {
     return server.getWorkspaceService();
   }
 
-  /** What the server has sent of its own accord. */
-  public RecordingClient received() {
+  /** The mock that takes what the server sends of its own accord. */
+  public LanguageClient received() {
     return received;
+  }
+
+  /** The arguments of all calls so far to one method of {@link #received}. */
+  public <T> List<T> sent(Class<T> type, BiConsumer<LanguageClient, T> method) {
+    ArgumentCaptor<T> arguments = ArgumentCaptor.forClass(type);
+    method.accept(verify(received, atLeast(0)), arguments.capture());
+    return arguments.getAllValues();
+  }
+
+  public List<PublishDiagnosticsParams> pushes() {
+    return sent(PublishDiagnosticsParams.class, LanguageClient::publishDiagnostics);
+  }
+
+  public List<MessageParams> logged() {
+    return sent(MessageParams.class, LanguageClient::logMessage);
+  }
+
+  /** The last push for each URI. */
+  public Map<String, List<Diagnostic>> shown() {
+    Map<String, List<Diagnostic>> shown = new TreeMap<>();
+    pushes().forEach(push -> shown.put(push.getUri(), push.getDiagnostics()));
+    return shown;
   }
 
   public String uri(String file) {
@@ -284,10 +343,10 @@ public final class TestClient implements AutoCloseable {
   public List<Diagnostic> awaitPushed(String file, String... codes) {
     eventually(
         () ->
-            assertThat(received.shown())
+            assertThat(shown())
                 .hasEntrySatisfying(
                     uri(file), shown -> assertThat(codes(shown)).containsExactly(codes)));
-    return received.shown().getOrDefault(uri(file), List.of());
+    return shown().getOrDefault(uri(file), List.of());
   }
 
   public static List<String> codes(List<Diagnostic> diagnostics) {
@@ -300,9 +359,7 @@ public final class TestClient implements AutoCloseable {
       await(server.shutdown());
       server.exit();
       assertThat(running.exitCode()).isZero();
-      assertThat(received.logged)
-          .filteredOn(entry -> entry.getType() == MessageType.Error)
-          .isEmpty();
+      assertThat(logged()).filteredOn(entry -> entry.getType() == MessageType.Error).isEmpty();
     } finally {
       reader.shutdown();
     }

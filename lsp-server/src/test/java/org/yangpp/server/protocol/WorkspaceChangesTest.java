@@ -1,6 +1,9 @@
 package org.yangpp.server.protocol;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.mockito.ArgumentMatchers.any;
+import static org.mockito.Mockito.never;
+import static org.mockito.Mockito.verify;
 import static org.yangpp.server.protocol.Models.BASE;
 import static org.yangpp.server.protocol.Models.BROKEN;
 import static org.yangpp.server.protocol.Models.USER;
@@ -17,8 +20,11 @@ import org.eclipse.lsp4j.DiagnosticSeverity;
 import org.eclipse.lsp4j.DidChangeConfigurationParams;
 import org.eclipse.lsp4j.DidChangeWorkspaceFoldersParams;
 import org.eclipse.lsp4j.DidSaveTextDocumentParams;
+import org.eclipse.lsp4j.MessageParams;
+import org.eclipse.lsp4j.RegistrationParams;
 import org.eclipse.lsp4j.WorkspaceFolder;
 import org.eclipse.lsp4j.WorkspaceFoldersChangeEvent;
+import org.eclipse.lsp4j.services.LanguageClient;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -31,11 +37,12 @@ class WorkspaceChangesTest {
         TestClient bare = new TestClient(folder, Editor.BARE)) {
       rich.diagnostics("a.yang");
       bare.diagnostics("a.yang");
-      assertThat(rich.received().registrations)
+      assertThat(rich.sent(RegistrationParams.class, LanguageClient::registerCapability))
+          .flatExtracting(RegistrationParams::getRegistrations)
           .singleElement()
           .asString()
           .contains("workspace/didChangeWatchedFiles", "yangpp");
-      assertThat(bare.received().registrations).isEmpty();
+      verify(bare.received(), never()).registerCapability(any());
     }
   }
 
@@ -160,7 +167,7 @@ class WorkspaceChangesTest {
       assertThat(client.diagnostics("user.yang")).isEmpty();
       client.configure("{\"path\": [\"${YANGPP_TEST_UNSET}\"]}");
       assertThat(codes(client.diagnostics("user.yang"))).containsExactly("unknown-module");
-      assertThat(client.received().messages)
+      assertThat(client.sent(MessageParams.class, LanguageClient::showMessage))
           .singleElement()
           .asString()
           .contains("YANGPP_TEST_UNSET", "is not set");

@@ -16,20 +16,20 @@ final class Progress implements AutoCloseable {
   private boolean hasBegun;
   private boolean isClosed;
 
-  @SuppressWarnings("FutureReturnValueIgnored") // A client that never answers sees no progress.
+  @SuppressWarnings("FutureReturnValueIgnored") // A client that refuses sees no progress.
   Progress(Connection connection, boolean isShown, String title, int total) {
     this.connection = connection;
     this.title = title;
     this.total = total;
     if (isShown) {
       connection
-          .ask("window/workDoneProgress/create", Map.of("token", token))
-          .thenAccept(this::begin);
+          .ask("window/workDoneProgress/create", Map.of("token", token), Object.class)
+          .thenRun(this::begin);
     }
   }
 
-  private synchronized void begin(boolean isAccepted) {
-    hasBegun = isAccepted;
+  private synchronized void begin() {
+    hasBegun = true;
     send(Map.of("kind", "begin", "title", title, "message", count(), "percentage", percentage()));
     if (isClosed) {
       // Only an end frees the token.

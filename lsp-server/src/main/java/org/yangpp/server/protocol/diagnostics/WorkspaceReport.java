@@ -1,9 +1,12 @@
 package org.yangpp.server.protocol.diagnostics;
 
-import com.google.gson.JsonArray;
-import com.google.gson.JsonObject;
-import com.google.gson.JsonPrimitive;
+import com.google.gson.TypeAdapter;
+import com.google.gson.annotations.JsonAdapter;
+import com.google.gson.stream.JsonReader;
+import com.google.gson.stream.JsonWriter;
+import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -11,13 +14,32 @@ import java.util.Set;
 import org.eclipse.lsp4j.Diagnostic;
 import org.eclipse.lsp4j.PreviousResultId;
 import org.jspecify.annotations.Nullable;
-import org.yangpp.server.protocol.rpc.LspJson;
 import org.yangpp.server.protocol.session.Document;
 import org.yangpp.server.protocol.session.WorkspaceState;
 
 /** The answer to a workspace pull: every file that has diagnostics, or had them at the last one. */
 final class WorkspaceReport {
-  private final JsonArray items = new JsonArray();
+  /** LSP4J's own item would leave out a null version, which the protocol requires. */
+  private record Item(
+      String kind,
+      String uri,
+      @JsonAdapter(value = NullKeeper.class, nullSafe = false) @Nullable Integer version,
+      String resultId,
+      @Nullable List<Diagnostic> items) {}
+
+  private static final class NullKeeper extends TypeAdapter<@Nullable Integer> {
+    @Override
+    public void write(JsonWriter out, @Nullable Integer value) throws IOException {
+      out.jsonValue(String.valueOf(value));
+    }
+
+    @Override
+    public Integer read(JsonReader in) throws IOException {
+      return in.nextInt();
+    }
+  }
+
+  private final List<Item> items = new ArrayList<>();
   private boolean hasNews;
 
   WorkspaceReport(
@@ -51,15 +73,8 @@ final class WorkspaceReport {
       String previousId) {
     Document open = state.document(uri);
     boolean isNew = !id.equals(previousId);
-    JsonObject item = new JsonObject();
-    item.addProperty("kind", isNew ? "full" : "unchanged");
-    item.addProperty("uri", uri);
-    item.add("version", open == null ? null : new JsonPrimitive(open.version()));
-    item.addProperty("resultId", id);
-    if (isNew) {
-      item.add("items", LspJson.GSON.toJsonTree(diagnostics));
-    }
-    items.add(item);
+    Integer version = open == null ? null : open.version();
+    items.add(new Item(isNew ? "full" : "unchanged", uri, version, id, isNew ? diagnostics : null));
 
     hasNews |= isNew;
   }
@@ -68,10 +83,7 @@ final class WorkspaceReport {
     return hasNews;
   }
 
-  /** As plain JSON, because the protocol wants the null versions that LSP4J leaves out. */
-  JsonObject result() {
-    JsonObject result = new JsonObject();
-    result.add("items", items);
-    return result;
+  Object result() {
+    return Map.of("items", items);
   }
 }

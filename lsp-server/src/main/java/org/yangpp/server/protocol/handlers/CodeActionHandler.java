@@ -12,6 +12,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.eclipse.lsp4j.ApplyWorkspaceEditParams;
+import org.eclipse.lsp4j.ApplyWorkspaceEditResponse;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionContext;
 import org.eclipse.lsp4j.CodeActionDisabled;
@@ -139,11 +140,14 @@ final class CodeActionHandler {
 
   /** Answers with null once the client has answered. */
   static CompletableFuture<@Nullable Object> apply(CommandCall call, Registry registry) {
+    WorkspaceEdit edit = redeem(call.argument(), call.request());
     return registry
+        .connection()
         .ask(
             "workspace/applyEdit",
-            new ApplyWorkspaceEditParams(redeem(call.argument(), call.request())))
-        .<@Nullable Object>thenApply(answered -> null);
+            new ApplyWorkspaceEditParams(edit),
+            ApplyWorkspaceEditResponse.class)
+        .<@Nullable Object>handle((reply, refusal) -> null);
   }
 
   /** All that it takes to find the action again, so that the server keeps nothing. */

@@ -2,6 +2,7 @@ package org.yangpp.server.protocol.rpc;
 
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.ThreadPoolExecutor;
 import org.yangpp.semantics.language.Limits;
 
 /** Threads that have the stack that semantics needs, and never keep the process alive. */
@@ -14,8 +15,11 @@ public final class DaemonThreads {
     return thread;
   }
 
-  /** A pool that starts its threads as work comes, and queues what they cannot take. */
+  /** A pool that starts its threads as work comes, and drops the work that comes after its end. */
   public static ExecutorService pool(String name, int size) {
-    return Executors.newFixedThreadPool(size, work -> create(name, work));
+    ThreadPoolExecutor pool =
+        (ThreadPoolExecutor) Executors.newFixedThreadPool(size, work -> create(name, work));
+    pool.setRejectedExecutionHandler(new ThreadPoolExecutor.DiscardPolicy());
+    return pool;
   }
 }

@@ -21,10 +21,10 @@ public final class LspJson {
 
   /** Applies {@code use} to the parameters; their own faults come out as {@code InvalidParams}. */
   public static <P, R extends @Nullable Object> R withParams(
-      JsonElement json, Class<P> type, Function<P, R> use) {
+      @Nullable JsonElement json, Class<P> type, Function<P, R> use) {
     P params;
     try {
-      params = GSON.fromJson(json.isJsonNull() ? new JsonObject() : json, type);
+      params = GSON.fromJson(json == null ? new JsonObject() : json, type);
     } catch (RuntimeException malformed) {
       throw ResponseErrors.invalidParams("malformed parameters: " + malformed.getMessage());
     }
@@ -38,7 +38,7 @@ public final class LspJson {
   }
 
   /** The same for a notification. */
-  public static <P> void accept(JsonElement json, Class<P> type, Consumer<P> use) {
+  public static <P> void accept(@Nullable JsonElement json, Class<P> type, Consumer<P> use) {
     withParams(
         json,
         type,

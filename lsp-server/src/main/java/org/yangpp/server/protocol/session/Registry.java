@@ -4,7 +4,6 @@ import com.google.gson.JsonElement;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 import org.yangpp.server.protocol.rpc.Connection;
 import org.yangpp.server.protocol.rpc.LspJson;
@@ -14,23 +13,22 @@ public final class Registry {
   /**
    * Answers a request, off the reading thread, with a protocol object, null, or a future of one.
    */
-  public interface Answer<P> {
+  public interface Answer<P extends @Nullable Object> {
     @Nullable Object to(P params, Request request);
   }
 
   private final Client client;
   private final Connection connection;
   private final Map<String, Object> capabilities = new LinkedHashMap<>();
-  private final Map<String, Answer<JsonElement>> routes = new HashMap<>();
+  private final Map<String, Answer<@Nullable JsonElement>> routes = new HashMap<>();
 
   public Registry(Client client, Connection connection) {
     this.client = client;
     this.connection = connection;
   }
 
-  /** Sends the client a request; the result is whether it answered without an error. */
-  public CompletableFuture<Boolean> ask(String method, Object params) {
-    return connection.ask(method, params);
+  public Connection connection() {
+    return connection;
   }
 
   public Client client() {
@@ -40,6 +38,15 @@ public final class Registry {
   /** Sets a member of the server's capabilities, such as {@code hoverProvider}. */
   public void capability(String name, Object value) {
     capabilities.put(name, value);
+  }
+
+  /**
+   * Adds a feature whose names follow its key: {@code hover} has the capability {@code
+   * hoverProvider} and the request {@code textDocument/hover}.
+   */
+  public <P> void feature(EditorFeature feature, Object options, Class<P> type, Answer<P> answer) {
+    capability(feature.key() + "Provider", options);
+    request("textDocument/" + feature.key(), feature, type, answer);
   }
 
   /** Adds a request whose answer is null while the user has {@code feature} switched off. */
@@ -68,7 +75,7 @@ public final class Registry {
     return capabilities;
   }
 
-  public @Nullable Answer<JsonElement> route(String method) {
+  public @Nullable Answer<@Nullable JsonElement> route(String method) {
     return routes.get(method);
   }
 }

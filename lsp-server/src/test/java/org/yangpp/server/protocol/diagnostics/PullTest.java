@@ -1,13 +1,15 @@
 package org.yangpp.server.protocol.diagnostics;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.mockito.Mockito.never;
+import static org.mockito.Mockito.verify;
 import static org.yangpp.server.protocol.Models.BASE;
 import static org.yangpp.server.protocol.Models.BROKEN;
 import static org.yangpp.server.protocol.Models.USER;
 import static org.yangpp.server.protocol.Models.save;
 import static org.yangpp.server.protocol.TestClient.await;
 import static org.yangpp.server.protocol.TestClient.codes;
-import static org.yangpp.server.protocol.TestClient.eventually;
+import static org.yangpp.server.protocol.TestClient.soon;
 
 import com.google.gson.JsonObject;
 import java.nio.file.Path;
@@ -44,7 +46,7 @@ class PullTest {
       assertThat(codes(client.diagnostics("a.yang"))).containsExactly("unknown-type");
       client.replace("a.yang", "strin", "strinn");
       assertThat(client.diagnostics("a.yang").get(0).getMessage().getLeft()).contains("strinn");
-      assertThat(client.received().shown().get(client.uri("a.yang"))).isEmpty();
+      assertThat(client.shown().get(client.uri("a.yang"))).isEmpty();
       client.close("a.yang");
       client.awaitPushed("a.yang", "unknown-type");
     }
@@ -64,7 +66,7 @@ class PullTest {
           .isTrue();
       client.replace("a.yang", "strin", "string");
       assertThat(await(client.documents().diagnostic(params)).getLeft().getItems()).isEmpty();
-      assertThat(client.received().refreshes).isEmpty();
+      verify(client.received(), never()).refreshDiagnostics();
     }
   }
 
@@ -75,7 +77,7 @@ class PullTest {
       client.open("user.yang", USER);
       assertThat(client.diagnostics("user.yang")).isEmpty();
       client.replace("base.yang", "typedef name", "typedef other");
-      eventually(() -> assertThat(client.received().refreshes).containsExactly("diagnostics"));
+      verify(client.received(), soon()).refreshDiagnostics();
       assertThat(codes(client.diagnostics("user.yang"))).containsExactly("unknown-type");
     }
   }
@@ -90,7 +92,7 @@ class PullTest {
           await(client.workspace().diagnostic(new WorkspaceDiagnosticParams(List.of()))).getItems();
       assertThat(first).hasSize(1);
       assertThat(codes(first.get(0).getLeft().getItems())).containsExactly("unknown-type");
-      assertThat(client.received().shown().get(client.uri("a.yang"))).isEmpty();
+      assertThat(client.shown().get(client.uri("a.yang"))).isEmpty();
 
       var previous =
           new PreviousResultId(client.uri("a.yang"), first.get(0).getLeft().getResultId());

@@ -1,27 +1,36 @@
 package org.yangpp.server.protocol.diagnostics;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.mockito.ArgumentMatchers.any;
+import static org.mockito.Mockito.clearInvocations;
+import static org.mockito.Mockito.doReturn;
+import static org.mockito.Mockito.never;
+import static org.mockito.Mockito.verify;
 import static org.yangpp.server.protocol.Models.BASE;
 import static org.yangpp.server.protocol.Models.BROKEN;
 import static org.yangpp.server.protocol.Models.USER;
 import static org.yangpp.server.protocol.Models.module;
 import static org.yangpp.server.protocol.Models.save;
 import static org.yangpp.server.protocol.TestClient.eventually;
+import static org.yangpp.server.protocol.TestClient.soon;
 
 import java.net.URI;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import org.eclipse.lsp4j.Diagnostic;
 import org.eclipse.lsp4j.DiagnosticSeverity;
 import org.eclipse.lsp4j.DiagnosticTag;
 import org.eclipse.lsp4j.Position;
+import org.eclipse.lsp4j.ProgressParams;
 import org.eclipse.lsp4j.PublishDiagnosticsParams;
 import org.eclipse.lsp4j.WorkDoneProgressKind;
-import org.eclipse.lsp4j.WorkDoneProgressNotification;
+import org.eclipse.lsp4j.services.LanguageClient;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.yangpp.server.protocol.Editor;
 import org.yangpp.server.protocol.TestClient;
+import org.yangpp.server.protocol.rpc.ResponseErrors;
 
 class PushTest {
   private static final String UNUSED_AND_TWICE =
@@ -42,7 +51,7 @@ class PushTest {
       assertThat(found.getMessage().getLeft()).endsWith("did you mean 'string'?");
       client.replace("broken.yang", "strin", "string");
       client.awaitPushed("broken.yang");
-      assertThat(client.received().pushes)
+      assertThat(client.pushes())
           .extracting(PublishDiagnosticsParams::getVersion)
           .containsExactly(1, 2);
     }
@@ -58,10 +67,10 @@ class PushTest {
       client.open("open.yang");
       client.awaitPushed("base.yang");
       client.awaitPushed("open.yang");
-      client.received().pushes.clear();
+      clearInvocations(client.received());
       client.replace("base.yang", "typedef name", "typedef other");
       client.awaitPushed("closed.yang", "unknown-type");
-      assertThat(client.received().pushes)
+      assertThat(client.pushes())
           .extracting(PublishDiagnosticsParams::getUri)
           .containsExactly(
               client.uri("base.yang"), client.uri("open.yang"), client.uri("closed.yang"));
@@ -82,7 +91,7 @@ class PushTest {
       client.awaitPushed("z.yang", "unknown-type");
       client.write("z.yang", BASE);
       client.awaitPushed("z.yang");
-      assertThat(client.received().pushes)
+      assertThat(client.pushes())
           .extracting(PublishDiagnosticsParams::getUri)
           .containsExactly(client.uri("a-broken.yang"), client.uri("z.yang"), client.uri("z.yang"));
     }
@@ -137,12 +146,30 @@ class PushTest {
     try (TestClient client = new TestClient(folder, Editor.RICH)) {
       eventually(
           () ->
-              assertThat(client.received().progress)
-                  .extracting(WorkDoneProgressNotification::getKind)
+              assertThat(client.sent(ProgressParams.class, LanguageClient::notifyProgress))
+                  .extracting(progress -> progress.getValue().getLeft().getKind())
                   .startsWith(WorkDoneProgressKind.begin)
                   .endsWith(WorkDoneProgressKind.end));
-      assertThat(client.received().pushes).isEmpty();
+      verify(client.received(), never()).publishDiagnostics(any());
     }
+  }
+
+  @Test
+  void showsNoProgressToAClientThatRefusesIt() {
+    for (int i = 0; i < 40; i++) {
+      save(folder.resolve("m" + i + ".yang"), module("m" + i, ""));
+    }
+    LanguageClient refusing = TestClient.agreeableClient();
+    doReturn(CompletableFuture.failedFuture(ResponseErrors.refused("no")))
+        .when(refusing)
+        .createProgress(any());
+    try (TestClient client =
+        new TestClient(folder, Editor.RICH.capabilities(), params -> {}, refusing)) {
+      verify(refusing, soon()).createProgress(any());
+      client.write("z.yang", BROKEN);
+      client.awaitPushed("z.yang", "unknown-type");
+    }
+    verify(refusing, never()).notifyProgress(any());
   }
 
   @Test
@@ -166,12 +193,11 @@ class PushTest {
       client.open("user.yang", USER);
       client.write("broken.yang", BROKEN);
       client.awaitPushed("broken.yang", "unknown-type");
-      client.received().refreshes.clear();
+      clearInvocations(client.received());
       client.write("base.yang", BASE);
-      eventually(
-          () ->
-              assertThat(client.received().refreshes)
-                  .contains("semanticTokens", "inlayHint", "codeLens"));
+      verify(client.received(), soon().atLeastOnce()).refreshSemanticTokens();
+      verify(client.received(), soon().atLeastOnce()).refreshInlayHints();
+      verify(client.received(), soon().atLeastOnce()).refreshCodeLenses();
     }
   }
 }

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.eclipse.lsp4j.ApplyWorkspaceEditParams;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionContext;
 import org.eclipse.lsp4j.CodeActionParams;
@@ -25,6 +26,7 @@ import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.WorkspaceEdit;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
+import org.eclipse.lsp4j.services.LanguageClient;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -173,8 +175,8 @@ class CodeActionHandlerTest {
               .workspace()
               .executeCommand(
                   new ExecuteCommandParams(command.getCommand(), command.getArguments())));
-      assertThat(applied(client, client.received().applied.get(0)))
-          .contains("import ietf-inet-types {");
+      var sent = client.sent(ApplyWorkspaceEditParams.class, LanguageClient::applyEdit);
+      assertThat(applied(client, sent.get(0).getEdit())).contains("import ietf-inet-types {");
       assertThat(
               failure(client.command(command.getCommand(), Map.of("uri", client.uri(FILE))))
                   .getCode())

@@ -85,7 +85,7 @@ class DamagedTextTest {
                                 == ResponseErrorCode.RequestFailed.getValue())
                     .as(
                         "%s at %d of %s gave %s after this cut:%n%s",
-                        name, offset, file, client.received().logged, damaged)
+                        name, offset, file, client.logged(), damaged)
                     .isTrue();
               }
             });
