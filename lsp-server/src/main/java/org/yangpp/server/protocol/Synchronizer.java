@@ -89,9 +89,7 @@ final class Synchronizer {
       case "textDocument/didChange" ->
           LspJson.accept(params, DidChangeTextDocumentParams.class, this::edited);
       case "textDocument/didSave" -> rescan();
-      case "textDocument/didClose" ->
-          workspace.close(
-              Objects.requireNonNullElse(LspJson.text(params, "textDocument", "uri"), ""));
+      case "textDocument/didClose" -> workspace.close(uri(LspJson.at(params, "textDocument")));
       case "workspace/didChangeWatchedFiles" -> changedOnDisk(params);
       case "workspace/didChangeWorkspaceFolders" -> foldersChanged(params, state);
       case "workspace/didChangeConfiguration" ->
@@ -109,22 +107,16 @@ final class Synchronizer {
               Map.of("globPattern", "**/" + Settings.FALLBACK_FILE_NAME),
               // A folder that is moved or deleted is reported alone, without the files in it.
               Map.of("globPattern", "**/*", "kind", CREATED_OR_DELETED));
+      String method = "workspace/didChangeWatchedFiles";
       Object registration =
-          Map.of(
-              "id",
-              "files",
-              "method",
-              "workspace/didChangeWatchedFiles",
-              "registerOptions",
-              Map.of("watchers", watchers));
+          Map.of("id", "files", "method", method, "registerOptions", Map.of("watchers", watchers));
       connection.sendRequest(
           "client/registerCapability", Map.of("registrations", List.of(registration)));
     }
   }
 
   private void opened(DidOpenTextDocumentParams params) {
-    // The first diagnostics must not share the machine with a look at files that were read just
-    // now.
+    // Just after the start a rescan would find nothing, and would delay the first diagnostics.
     if (hasOpened || System.nanoTime() - lastEdit > PAUSE_NANOS) {
       rescan();
     }
@@ -145,11 +137,12 @@ final class Synchronizer {
   }
 
   private void changedOnDisk(@Nullable JsonElement params) {
-    List<String> uris = new ArrayList<>();
-    for (JsonElement change : LspJson.list(params, "changes")) {
-      uris.add(Objects.requireNonNullElse(LspJson.text(change, "uri"), ""));
-    }
-    workspace.changedOnDisk(uris);
+    workspace.changedOnDisk(
+        LspJson.list(params, "changes").stream().map(Synchronizer::uri).toList());
+  }
+
+  private static String uri(@Nullable JsonElement json) {
+    return Objects.requireNonNullElse(LspJson.text(json, "uri"), "");
   }
 
   private void foldersChanged(@Nullable JsonElement params, WorkspaceState state) {

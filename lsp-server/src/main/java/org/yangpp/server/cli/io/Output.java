@@ -77,7 +77,7 @@ public final class Output {
     }
   }
 
-  /** Why output was lost. A reader that has gone, as {@code head} does, has lost nothing. */
+  /** Why output was lost. A pipe that its reader closed, as {@code head} does, is no loss. */
   public synchronized @Nullable String loss() {
     String reason = failure == null ? null : String.valueOf(failure.getMessage());
     return reason == null || reason.toLowerCase(Locale.ROOT).contains("pipe") ? null : reason;

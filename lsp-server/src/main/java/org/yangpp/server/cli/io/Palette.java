@@ -5,8 +5,11 @@ import org.yangpp.semantics.findings.Severity;
 /** ANSI colours, or none. */
 public record Palette(boolean isOn) {
   public String severity(Severity severity, String text) {
-    return paint(
-        severity == Severity.ERROR ? "1;31" : severity == Severity.WARNING ? "1;33" : "1;36", text);
+    return switch (severity) {
+      case ERROR -> paint("1;31", text);
+      case WARNING -> paint("1;33", text);
+      default -> paint("1;36", text);
+    };
   }
 
   public String bold(String text) {

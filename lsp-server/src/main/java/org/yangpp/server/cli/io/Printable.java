@@ -38,7 +38,7 @@ public final class Printable {
       if (!isUnsafe(c) || (keepsLayout && isLayout)) {
         out.appendCodePoint(c);
       } else if (c == '\n' || c == '\r' || c == '\t') {
-        out.append(c == '\n' ? "\\n" : c == '\r' ? "\\r" : "\\t");
+        out.append('\\').append("nrt".charAt("\n\r\t".indexOf(c)));
       } else {
         out.append("<U+").append(hex(c)).append('>');
       }
@@ -84,6 +84,7 @@ public final class Printable {
         || type == Character.FORMAT) {
       return 0;
     }
+    // Inside a range, a code point is one of its ends or would be inserted at an odd index.
     int found = Arrays.binarySearch(WIDE, c);
     return found >= 0 || (-found - 1) % 2 == 1 ? 2 : 1;
   }

@@ -28,14 +28,8 @@ public final class ProgressBar implements AutoCloseable {
   private void draw() {
     if (isShown) {
       int filled = (int) ((long) done * CELLS / total);
-      out.print(
-          "\rChecking ["
-              + "=".repeat(filled)
-              + " ".repeat(CELLS - filled)
-              + "] "
-              + done
-              + "/"
-              + total);
+      String bar = "=".repeat(filled) + " ".repeat(CELLS - filled);
+      out.print("\rChecking [" + bar + "] " + done + "/" + total);
       out.flush();
     }
   }

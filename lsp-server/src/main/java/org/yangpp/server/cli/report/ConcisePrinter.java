@@ -17,15 +17,10 @@ public final class ConcisePrinter implements Format.Printer {
   public void print(RunFindings findings, Output out) {
     for (PlacedFinding placed : findings.inOrder()) {
       Finding finding = placed.finding();
-      out.println(
-          palette.bold(placed.place().link() + ":")
-              + " "
-              + palette.severity(finding.severity(), finding.severity().id() + ":")
-              + " "
-              + Printable.of(finding.fullMessage())
-              + " ["
-              + finding.code().id()
-              + "]");
+      String link = palette.bold(placed.place().link() + ":");
+      String severity = palette.severity(finding.severity(), finding.severity().id() + ":");
+      String message = Printable.of(finding.fullMessage());
+      out.println(link + " " + severity + " " + message + " [" + finding.code().id() + "]");
     }
   }
 }

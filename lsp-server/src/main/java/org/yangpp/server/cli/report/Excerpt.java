@@ -36,6 +36,7 @@ record Excerpt(String line, int indent, int carets) {
     return new Excerpt(shown.toString().stripTrailing(), indent, Math.max(1, underlined));
   }
 
+  /** The offset, or the one before it if it would split a surrogate pair. */
   private static int boundary(String text, int offset) {
     return offset > 0
             && Character.isLowSurrogate(text.charAt(offset))

@@ -26,22 +26,17 @@ final class GithubPrinter implements Format.Printer {
               ? finding.severity().id()
               : "notice";
       // GitHub takes columns only within one line, and its end column is inclusive.
+      int lastColumn = Math.max(place.column(), place.endColumn() - 1);
       String columns =
-          place.line() != place.endLine()
-              ? ""
-              : ",col="
-                  + place.column()
-                  + ",endColumn="
-                  + Math.max(place.column(), place.endColumn() - 1);
-      // The job's log shows only the message, so that repeats the place.
+          place.line() == place.endLine()
+              ? ",col=" + place.column() + ",endColumn=" + lastColumn
+              : "";
+      // The message repeats the place, because the job's log shows nothing else.
       StringBuilder message =
           new StringBuilder(place.link() + ": " + Printable.of(finding.fullMessage()));
       for (int i = 0; i < placed.related().size(); i++) {
-        message
-            .append('\n')
-            .append(placed.related().get(i).link())
-            .append(": ")
-            .append(Printable.of(placed.relatedMessage(i)));
+        String link = placed.related().get(i).link();
+        message.append("\n" + link + ": " + Printable.of(placed.relatedMessage(i)));
       }
       out.println(
           "::"

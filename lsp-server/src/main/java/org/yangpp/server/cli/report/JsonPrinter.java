@@ -25,12 +25,8 @@ public final class JsonPrinter implements Format.Printer {
     Finding finding = placed.finding();
     List<String> related = new ArrayList<>();
     for (int i = 0; i < placed.related().size(); i++) {
-      related.add(
-          "{"
-              + members(placed.related().get(i))
-              + ", \"message\": "
-              + quoted(placed.relatedMessage(i))
-              + "}");
+      String place = members(placed.related().get(i));
+      related.add("{" + place + ", \"message\": " + quoted(placed.relatedMessage(i)) + "}");
     }
     return "{"
         + members(placed.place())

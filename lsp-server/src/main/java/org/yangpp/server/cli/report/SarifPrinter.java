@@ -29,14 +29,8 @@ final class SarifPrinter implements Format.Printer {
   public void print(RunFindings findings, Output out) {
     List<Code> codes =
         findings.inOrder().stream().map(placed -> placed.finding().code()).distinct().toList();
-    Map<String, Object> driver =
-        object(
-            "name",
-            "yangpp",
-            "version",
-            Version.text(),
-            "rules",
-            codes.stream().map(SarifPrinter::rule).toList());
+    Object rules = codes.stream().map(SarifPrinter::rule).toList();
+    Object driver = object("name", "yangpp", "version", Version.text(), "rules", rules);
     Map<String, Object> run =
         object(
             "tool", object("driver", driver),
@@ -74,14 +68,9 @@ final class SarifPrinter implements Format.Printer {
             "locations", List.of(object("physicalLocation", location(placed.place()))));
     List<Object> related = new ArrayList<>();
     for (int i = 0; i < placed.related().size(); i++) {
-      related.add(
-          object(
-              "id",
-              i + 1,
-              "physicalLocation",
-              location(placed.related().get(i)),
-              "message",
-              message(placed.relatedMessage(i))));
+      Object place = location(placed.related().get(i));
+      Object message = message(placed.relatedMessage(i));
+      related.add(object("id", i + 1, "physicalLocation", place, "message", message));
     }
     if (!related.isEmpty()) {
       result.put("relatedLocations", related);
@@ -92,30 +81,22 @@ final class SarifPrinter implements Format.Printer {
   private Map<String, Object> location(PrintedRange place) {
     String uri = uri(workingDirectory.resolve(place.file()));
     String root = uri(workingDirectory);
-    return object(
-        "artifactLocation",
-        uri.startsWith(root)
-            // A colon in the first step would make it a scheme.
-            ? object(
-                "uri", uri.substring(root.length()).replace(":", "%3A"), "uriBaseId", SOURCE_ROOT)
-            : object("uri", uri),
-        "region",
-        object(
-            "startLine",
-            place.line(),
-            "startColumn",
-            place.column(),
-            "endLine",
-            place.endLine(),
-            "endColumn",
-            place.endColumn()));
+    Object artifact = object("uri", uri);
+    if (uri.startsWith(root)) {
+      // In a relative URI, the text before a colon would be read as a scheme.
+      String relative = uri.substring(root.length()).replace(":", "%3A");
+      artifact = object("uri", relative, "uriBaseId", SOURCE_ROOT);
+    }
+    Map<String, Object> region = object("startLine", place.line(), "startColumn", place.column());
+    region.putAll(object("endLine", place.endLine(), "endColumn", place.endColumn()));
+    return object("artifactLocation", artifact, "region", region);
   }
 
   private static String uri(Path path) {
     return path.toUri().toASCIIString();
   }
 
-  /** Single braces would mark a placeholder. */
+  /** SARIF reads a single brace as the start or end of a placeholder. */
   private static Map<String, Object> message(String text) {
     return object("text", text.replace("{", "{{").replace("}", "}}"));
   }

@@ -22,8 +22,9 @@ public final class TextPrinter implements Format.Printer {
     Code firstCode = null;
     for (PlacedFinding placed : findings.inOrder()) {
       print(placed, out);
-      firstCode =
-          firstCode == null && placed.finding().isError() ? placed.finding().code() : firstCode;
+      if (firstCode == null && placed.finding().isError()) {
+        firstCode = placed.finding().code();
+      }
     }
     out.println(palette.bold(summary(findings)));
     if (firstCode != null) {

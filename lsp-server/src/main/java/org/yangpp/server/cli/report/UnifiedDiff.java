@@ -55,10 +55,12 @@ public final class UnifiedDiff {
           Printable.ofLines(
               content.endsWith("\r") ? content.substring(0, content.length() - 1) : content);
     }
-    out.println(
-        line.startsWith("+")
-            ? palette.added(content)
-            : line.startsWith("-") ? palette.removed(content) : content);
+    if (line.startsWith("+")) {
+      content = palette.added(content);
+    } else if (line.startsWith("-")) {
+      content = palette.removed(content);
+    }
+    out.println(content);
     if (!line.endsWith("\n") && !line.endsWith("\r")) {
       out.println("\\ No newline at end of file");
     }
@@ -104,9 +106,7 @@ public final class UnifiedDiff {
     return touched;
   }
 
-  /**
-   * Adds the change without the lines at its ends that stay, joined to a neighbour that it meets.
-   */
+  /** Adds the change without its unchanged first and last lines; joins changes that touch. */
   private static void addTrimmed(
       Change change, List<String> before, List<String> after, List<Change> changes) {
     int oldStart = change.startOriginal;

@@ -9,6 +9,7 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BooleanSupplier;
 import org.eclipse.lsp4j.Diagnostic;
+import org.jspecify.annotations.Nullable;
 import org.yangpp.semantics.findings.Finding;
 import org.yangpp.semantics.workspace.check.FileFindings;
 import org.yangpp.server.protocol.session.Client;
@@ -54,13 +55,13 @@ final class FileReports {
     FileReport last = byFile.get(path);
     // Lines and columns need the text, which for a closed file may mean reading it again.
     List<Diagnostic> diagnostics =
-        last != null && last.findings().equals(findings) && isInPlace(last)
+        last != null && last.findings().equals(findings) && textsAreUnchanged(last)
             ? last.diagnostics()
             : DiagnosticConverter.convert(findings, new Request(state, client, () -> false));
     store(state, path, findings, diagnostics);
   }
 
-  private boolean isInPlace(FileReport report) {
+  private boolean textsAreUnchanged(FileReport report) {
     for (Finding finding : report.findings()) {
       if (!workspace.isUnchangedSince(finding.file(), report.serial())) {
         return false;
@@ -77,16 +78,19 @@ final class FileReports {
   private synchronized void store(
       WorkspaceState state, Path path, List<Finding> findings, List<Diagnostic> diagnostics) {
     requireCurrent(state);
-    FileReport last = byFile.get(path);
-    String id =
-        diagnostics.isEmpty()
-            ? FileReport.CLEAN
-            : last != null && last.diagnostics().equals(diagnostics)
-                ? last.id()
-                : Long.toString(++lastId);
+    String id = idOf(diagnostics, byFile.get(path));
     FileReport report = new FileReport(state.serial(), findings, diagnostics, id);
     byFile.put(path, report);
     pushes.show(state, path, report);
+  }
+
+  private String idOf(List<Diagnostic> diagnostics, @Nullable FileReport last) {
+    if (diagnostics.isEmpty()) {
+      return FileReport.CLEAN;
+    }
+    return last != null && last.diagnostics().equals(diagnostics)
+        ? last.id()
+        : Long.toString(++lastId);
   }
 
   /** Clears the reports on all other files. */

@@ -32,7 +32,7 @@ final class Progress implements AutoCloseable {
     hasBegun = true;
     send(Map.of("kind", "begin", "title", title, "message", count(), "percentage", percentage()));
     if (isClosed) {
-      // Only an end frees the token.
+      // The work ended before the client accepted; it keeps the token until it gets an end.
       close();
     }
   }

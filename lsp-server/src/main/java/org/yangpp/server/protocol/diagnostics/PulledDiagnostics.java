@@ -6,12 +6,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
-import org.eclipse.lsp4j.Diagnostic;
 import org.eclipse.lsp4j.DocumentDiagnosticParams;
 import org.eclipse.lsp4j.FullDocumentDiagnosticReport;
 import org.eclipse.lsp4j.UnchangedDocumentDiagnosticReport;
 import org.eclipse.lsp4j.WorkspaceDiagnosticParams;
 import org.jspecify.annotations.Nullable;
+import org.yangpp.semantics.findings.Finding;
+import org.yangpp.semantics.workspace.Snapshot;
 import org.yangpp.server.protocol.rpc.Connection;
 import org.yangpp.server.protocol.session.DiagnosticConverter;
 import org.yangpp.server.protocol.session.Document;
@@ -21,7 +22,7 @@ import org.yangpp.server.protocol.session.Workspace;
 import org.yangpp.server.protocol.session.WorkspaceState;
 
 /** Answers pulls from the same reports that are pushed, as soon as those are up to date. */
-@SuppressWarnings("FutureReturnValueIgnored") // A future is an answer like any other.
+@SuppressWarnings("FutureReturnValueIgnored") // Session awaits a result that is a future.
 final class PulledDiagnostics {
   private record DocumentPull(
       Path path,
@@ -81,25 +82,19 @@ final class PulledDiagnostics {
     Path path = state.path(params.getTextDocument().getUri());
     if (path != null && !state.documentsAt(path).isEmpty()) {
       int version = state.documentsAt(path).get(0).version();
+      String previousId = params.getPreviousResultId();
       return await(
-          new DocumentPull(
-              path,
-              version,
-              state.serial(),
-              params.getPreviousResultId(),
-              new CompletableFuture<>()));
+          new DocumentPull(path, version, state.serial(), previousId, new CompletableFuture<>()));
     }
     // Editors pull once more after closing a file, and keep what they get.
-    boolean isReported =
-        path != null
-            && state.snapshot().files().access().isFile(path)
-            && state.snapshot().files().contains(path);
-    List<Diagnostic> diagnostics =
-        path != null && isReported
-            ? DiagnosticConverter.convert(
-                FileReports.findings(state, path, request::isCancelled), request)
-            : List.of();
-    return new FullDocumentDiagnosticReport(diagnostics);
+    Snapshot snapshot = state.snapshot();
+    if (path == null
+        || !snapshot.files().access().isFile(path)
+        || !snapshot.files().contains(path)) {
+      return new FullDocumentDiagnosticReport(List.of());
+    }
+    List<Finding> findings = FileReports.findings(state, path, request::isCancelled);
+    return new FullDocumentDiagnosticReport(DiagnosticConverter.convert(findings, request));
   }
 
   private synchronized CompletableFuture<Object> await(DocumentPull pull) {

@@ -29,17 +29,12 @@ final class AnnotationHandler {
   private AnnotationHandler() {}
 
   static void register(Registry registry) {
-    registry.capability("inlayHintProvider", true);
-    registry.request(
-        "textDocument/inlayHint",
-        EditorFeature.INLAY_HINT,
-        InlayHintParams.class,
-        AnnotationHandler::hints);
-    registry.capability("codeLensProvider", Map.of("resolveProvider", true));
+    registry.feature(
+        EditorFeature.INLAY_HINT, true, InlayHintParams.class, AnnotationHandler::hints);
     registry.request("codeLens/resolve", CodeLens.class, AnnotationHandler::resolve);
-    registry.request(
-        "textDocument/codeLens",
+    registry.feature(
         EditorFeature.CODE_LENS,
+        Map.of("resolveProvider", true),
         CodeLensParams.class,
         AnnotationHandler::lenses);
   }

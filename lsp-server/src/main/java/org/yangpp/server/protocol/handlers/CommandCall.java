@@ -1,9 +1,10 @@
 package org.yangpp.server.protocol.handlers;
 
+import com.google.gson.GsonBuilder;
 import com.google.gson.JsonElement;
+import com.google.gson.JsonSerializer;
 import java.nio.file.Path;
 import java.util.List;
-import org.eclipse.lsp4j.Location;
 import org.eclipse.lsp4j.Position;
 import org.jspecify.annotations.Nullable;
 import org.yangpp.semantics.model.ModuleFile;
@@ -66,8 +67,18 @@ record CommandCall(@Nullable JsonElement argument, Request request) {
     return LspJson.list(list).stream().map(JsonElement::getAsString).toList();
   }
 
-  /** Where a statement has its name. */
-  Location locationOf(Statement statement) {
-    return request.location(statement.file().path(), statement.valueRange());
+  /** Records as JSON. A statement in them becomes the {@code location} of its name. */
+  JsonElement toJson(Object records) {
+    JsonSerializer<Statement> location =
+        (statement, type, json) ->
+            json.serialize(request.location(statement.file().path(), statement.valueRange()));
+    JsonSerializer<Object> word = (constant, type, json) -> json.serialize(constant.toString());
+    return new GsonBuilder()
+        .registerTypeHierarchyAdapter(Statement.class, location)
+        .registerTypeHierarchyAdapter(Enum.class, word)
+        .setFieldNamingStrategy(
+            field -> field.getType() == Statement.class ? "location" : field.getName())
+        .create()
+        .toJsonTree(records);
   }
 }

@@ -14,24 +14,19 @@ import org.yangpp.server.protocol.session.Request;
 
 /** The commands of docs/protocol.md. */
 final class CommandHandler {
-  private static final Map<String, Function<CommandCall, @Nullable Object>> COMMANDS =
-      new TreeMap<>();
-
-  static {
-    COMMANDS.put("yangpp.classDiagram", ExportCommands::classDiagram);
-    COMMANDS.put("yangpp.classDiagramMermaid", ExportCommands::mermaid);
-    COMMANDS.put("yangpp.expand", DataRequests::expand);
-    COMMANDS.put("yangpp.schemaChildren", SchemaCommands::children);
-    COMMANDS.put("yangpp.schemaPath", SchemaCommands::path);
-    COMMANDS.put("yangpp.translate", ExportCommands::translate);
-    COMMANDS.put("yangpp.tree", ExportCommands::tree);
-  }
 
   private CommandHandler() {}
 
   @SuppressWarnings("FutureReturnValueIgnored") // Session awaits a result that is a future.
   static void register(Registry registry) {
-    Map<String, Function<CommandCall, @Nullable Object>> commands = new TreeMap<>(COMMANDS);
+    Map<String, Function<CommandCall, @Nullable Object>> commands = new TreeMap<>();
+    commands.put("yangpp.classDiagram", ExportCommands::classDiagram);
+    commands.put("yangpp.classDiagramMermaid", ExportCommands::mermaid);
+    commands.put("yangpp.expand", DataRequests::expand);
+    commands.put("yangpp.schemaChildren", SchemaCommands::children);
+    commands.put("yangpp.schemaPath", SchemaCommands::path);
+    commands.put("yangpp.translate", ExportCommands::translate);
+    commands.put("yangpp.tree", ExportCommands::tree);
     if (CodeActionHandler.needsCommand(registry.client())) {
       commands.put(CodeActionHandler.APPLY, call -> CodeActionHandler.apply(call, registry));
     }

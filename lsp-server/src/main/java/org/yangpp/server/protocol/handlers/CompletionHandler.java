@@ -36,11 +36,9 @@ final class CompletionHandler {
   private CompletionHandler() {}
 
   static void register(Registry registry) {
-    registry.capability(
-        "completionProvider", Map.of("triggerCharacters", List.of(":", "/", "\"", "'", "[", "<")));
-    registry.request(
-        "textDocument/completion",
+    registry.feature(
         EditorFeature.COMPLETION,
+        Map.of("triggerCharacters", List.of(":", "/", "\"", "'", "[", "<")),
         CompletionParams.class,
         CompletionHandler::complete);
   }
@@ -58,56 +56,52 @@ final class CompletionHandler {
     Range word = target.range(completion.word());
     List<CompletionItem> items = new ArrayList<>();
     for (Suggestion suggestion : completion.suggestions()) {
-      CompletionItem item = item(suggestion, request.client(), typed, word);
-      item.setSortText(Integer.toString(1_000_000 + items.size()));
-      items.add(item);
+      items.add(item(suggestion, request.client(), typed, word));
     }
-    // Which names of other modules are offered depends on what is typed.
-    return new CompletionList(addImportable(completion, target, request, items), items);
+    Keyword kind = importableKind(target, completion);
+    if (kind != null) {
+      String text = completion.typed().of(target.file().text());
+      for (ImportCompletion.Offer offer :
+          ImportCompletion.of(
+              request.snapshot(), target.file(), kind, text, request::isCancelled)) {
+        CompletionItem item = item(suggestion(offer), request.client(), typed, word);
+        boolean matchesPrefix = offer.text().startsWith(text) || text.contains(":");
+        item.setFilterText(matchesPrefix ? offer.text() : Name.of(offer.text()).local());
+        item.setAdditionalTextEdits(request.edits(target.file().path(), offer.edits()));
+        items.add(item);
+      }
+    }
+    // Which names of other modules are offered depends on what is typed, so the client asks again.
+    return inOrder(kind != null, items);
   }
 
-  /** Gives whether names of modules that are not imported can stand at the cursor. */
-  private static boolean addImportable(
-      Completion completion, PositionRequest target, Request request, List<CompletionItem> items) {
+  /** What a module that is not imported could supply at the cursor; null if nothing. */
+  private static @Nullable Keyword importableKind(PositionRequest target, Completion completion) {
     Cursor cursor = Cursor.at(target.file(), target.offset());
-    Statement statement =
-        cursor instanceof Cursor.InArgument place
-            ? place.statement()
-            : cursor instanceof Cursor.AtKeyword place ? place.current() : null;
-    String text = completion.typed().of(target.file().text());
-    Keyword kind =
-        statement == null
-            ? null
-            : ImportCompletion.kindFor(statement, completion.typed().start(), text);
-    for (ImportCompletion.Offer offer :
-        kind == null
-            ? List.<ImportCompletion.Offer>of()
-            : ImportCompletion.of(
-                request.snapshot(), target.file(), kind, text, request::isCancelled)) {
-      Suggestion suggestion =
-          new Suggestion(
-              offer.text(),
-              NameKind.of(offer.kind()),
-              offer.text(),
-              null,
-              offer.kind() + " in " + offer.module() + " (adds the import)",
-              null,
-              false);
-      CompletionItem item =
-          item(
-              suggestion,
-              request.client(),
-              target.range(completion.typed()),
-              target.range(completion.word()));
-      item.setSortText(Integer.toString(1_000_000 + items.size()));
-      item.setFilterText(
-          offer.text().startsWith(text) || text.contains(":")
-              ? offer.text()
-              : Name.of(offer.text()).local());
-      item.setAdditionalTextEdits(request.edits(target.file().path(), offer.edits()));
-      items.add(item);
+    Statement statement = null;
+    if (cursor instanceof Cursor.InArgument place) {
+      statement = place.statement();
+    } else if (cursor instanceof Cursor.AtKeyword place) {
+      statement = place.current();
     }
-    return kind != null;
+    String text = completion.typed().of(target.file().text());
+    return statement == null
+        ? null
+        : ImportCompletion.kindFor(statement, completion.typed().start(), text);
+  }
+
+  private static Suggestion suggestion(ImportCompletion.Offer offer) {
+    String detail = offer.kind() + " in " + offer.module() + " (adds the import)";
+    return new Suggestion(
+        offer.text(), NameKind.of(offer.kind()), offer.text(), null, detail, null, false);
+  }
+
+  /** Editors sort by text, so the items are numbered with digits of one length. */
+  private static CompletionList inOrder(boolean isIncomplete, List<CompletionItem> items) {
+    for (int i = 0; i < items.size(); i++) {
+      items.get(i).setSortText(Integer.toString(1_000_000 + i));
+    }
+    return new CompletionList(isIncomplete, items);
   }
 
   private static CompletionList completeData(CompletionParams params, Request request) {
@@ -118,13 +112,13 @@ final class CompletionHandler {
     List<CompletionItem> items = new ArrayList<>();
     for (DataCompletion.Item offered : completion.items()) {
       CompletionItem item = item(offered.suggestion(), request.client(), word, word);
-      item.setSortText(Integer.toString(1_000_000 + items.size()));
+
       if (offered.declaration() != null) {
         item.setAdditionalTextEdits(request.edits(file.path(), List.of(offered.declaration())));
       }
       items.add(item);
     }
-    return new CompletionList(completion.isCut(), items);
+    return inOrder(completion.isCut(), items);
   }
 
   private static CompletionItem item(

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.yangpp.semantics.data.BoundData;
 import org.yangpp.semantics.data.DataFile;
 import org.yangpp.semantics.findings.Code;
+import org.yangpp.semantics.findings.Finding;
 import org.yangpp.server.features.data.DataNavigation;
 import org.yangpp.server.protocol.rpc.ResponseErrors;
 import org.yangpp.server.protocol.session.Request;
@@ -63,18 +64,13 @@ final class DataRequests {
     if (expanded != null) {
       return expanded;
     }
-    String reason =
-        data.findings(any -> true).stream()
-            .filter(
-                finding -> finding.code() == Code.SYNTAX || finding.code() == Code.LIMIT_EXCEEDED)
-            .map(
-                finding ->
-                    " Line "
-                        + (request.lines(file.path()).line(finding.range().start()) + 1)
-                        + ": "
-                        + finding.message())
-            .findFirst()
-            .orElse("");
-    throw ResponseErrors.refused("This file cannot be expanded." + reason);
+    for (Finding finding : data.findings(any -> true)) {
+      if (finding.code() == Code.SYNTAX || finding.code() == Code.LIMIT_EXCEEDED) {
+        int line = request.lines(file.path()).line(finding.range().start()) + 1;
+        throw ResponseErrors.refused(
+            "This file cannot be expanded. Line " + line + ": " + finding.message());
+      }
+    }
+    throw ResponseErrors.refused("This file cannot be expanded.");
   }
 }

@@ -23,13 +23,10 @@ final class HelpHandler {
   private HelpHandler() {}
 
   static void register(Registry registry) {
-    registry.capability("hoverProvider", true);
-    registry.request(
-        "textDocument/hover", EditorFeature.HOVER, HoverParams.class, HelpHandler::hover);
-    registry.capability("signatureHelpProvider", Map.of("triggerCharacters", List.of("(", ",")));
-    registry.request(
-        "textDocument/signatureHelp",
+    registry.feature(EditorFeature.HOVER, true, HoverParams.class, HelpHandler::hover);
+    registry.feature(
         EditorFeature.SIGNATURE_HELP,
+        Map.of("triggerCharacters", List.of("(", ",")),
         SignatureHelpParams.class,
         HelpHandler::signature);
   }
@@ -62,11 +59,8 @@ final class HelpHandler {
     XPathFunction function = call.function();
     List<ParameterInformation> parameters =
         function.parameters().stream().map(ParameterInformation::new).toList();
-    return new SignatureHelp(
-        List.of(
-            new SignatureInformation(
-                function.signature() + ": " + function.result(), function.help(), parameters)),
-        0,
-        call.argument());
+    String label = function.signature() + ": " + function.result();
+    SignatureInformation signature = new SignatureInformation(label, function.help(), parameters);
+    return new SignatureHelp(List.of(signature), 0, call.argument());
   }
 }

@@ -1,12 +1,14 @@
 package org.yangpp.server.protocol.handlers;
 
+import static org.eclipse.lsp4j.DocumentHighlightKind.Read;
+import static org.eclipse.lsp4j.DocumentHighlightKind.Write;
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
 import org.eclipse.lsp4j.DefinitionParams;
 import org.eclipse.lsp4j.DocumentHighlight;
-import org.eclipse.lsp4j.DocumentHighlightKind;
 import org.eclipse.lsp4j.DocumentHighlightParams;
 import org.eclipse.lsp4j.DocumentLink;
 import org.eclipse.lsp4j.DocumentLinkParams;
@@ -37,22 +39,16 @@ final class NavigationHandler {
         EditorFeature.IMPLEMENTATION,
         ImplementationParams.class,
         Navigation::implementation);
-    registry.capability("referencesProvider", true);
-    registry.request(
-        "textDocument/references",
-        EditorFeature.REFERENCES,
-        ReferenceParams.class,
-        NavigationHandler::references);
-    registry.capability("documentHighlightProvider", true);
-    registry.request(
-        "textDocument/documentHighlight",
+    registry.feature(
+        EditorFeature.REFERENCES, true, ReferenceParams.class, NavigationHandler::references);
+    registry.feature(
         EditorFeature.DOCUMENT_HIGHLIGHT,
+        true,
         DocumentHighlightParams.class,
         NavigationHandler::highlights);
-    registry.capability("documentLinkProvider", Map.of("resolveProvider", false));
-    registry.request(
-        "textDocument/documentLink",
+    registry.feature(
         EditorFeature.DOCUMENT_LINK,
+        Map.of("resolveProvider", false),
         DocumentLinkParams.class,
         NavigationHandler::links);
   }
@@ -62,10 +58,9 @@ final class NavigationHandler {
       EditorFeature feature,
       Class<P> type,
       BiFunction<Navigation, Integer, List<Navigation.Link>> find) {
-    registry.capability(feature.key() + "Provider", true);
-    registry.request(
-        "textDocument/" + feature.key(),
+    registry.feature(
         feature,
+        true,
         type,
         (params, request) -> {
           List<Navigation.Link> links;
@@ -110,10 +105,7 @@ final class NavigationHandler {
         .map(
             name ->
                 new DocumentHighlight(
-                    target.range(name.range()),
-                    name.isDeclaration()
-                        ? DocumentHighlightKind.Write
-                        : DocumentHighlightKind.Read))
+                    target.range(name.range()), name.isDeclaration() ? Write : Read))
         .toList();
   }
 

@@ -2,7 +2,6 @@ package org.yangpp.server.protocol.handlers;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.CancellationException;
 import org.eclipse.lsp4j.Location;
 import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.Range;
@@ -32,20 +31,12 @@ record PositionRequest(Request request, ModuleFile file, int offset) {
     return at(document, new Position(0, 0), request);
   }
 
-  static Runnable cancellation(Request request) {
-    return () -> {
-      if (request.isCancelled()) {
-        throw new CancellationException();
-      }
-    };
-  }
-
   Resolver resolver(Resolver.Reach reach) {
-    return new Resolver(request.snapshot(), reach, cancellation(request));
+    return new Resolver(request.snapshot(), reach, request::checkCancelled);
   }
 
   Navigation navigation() {
-    return new Navigation(request.snapshot(), file, cancellation(request));
+    return new Navigation(request.snapshot(), file, request::checkCancelled);
   }
 
   Range range(TextRange range) {

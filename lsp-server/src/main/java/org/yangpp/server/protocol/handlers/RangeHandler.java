@@ -21,31 +21,16 @@ final class RangeHandler {
   private RangeHandler() {}
 
   static void register(Registry registry) {
-    registry.capability("foldingRangeProvider", true);
-    registry.request(
-        "textDocument/foldingRange",
-        EditorFeature.FOLDING_RANGE,
-        FoldingRangeRequestParams.class,
-        RangeHandler::folds);
-    registry.capability("selectionRangeProvider", true);
-    registry.request(
-        "textDocument/selectionRange",
-        EditorFeature.SELECTION_RANGE,
-        SelectionRangeParams.class,
-        (params, request) ->
-            params.getPositions().stream()
-                .map(
-                    position ->
-                        selection(PositionRequest.at(params.getTextDocument(), position, request)))
-                .toList());
+    registry.feature(
+        EditorFeature.FOLDING_RANGE, true, FoldingRangeRequestParams.class, RangeHandler::folds);
+    registry.feature(
+        EditorFeature.SELECTION_RANGE, true, SelectionRangeParams.class, RangeHandler::selections);
   }
 
   private static List<FoldingRange> folds(FoldingRangeRequestParams params, Request request) {
+    int limit = request.client().number("textDocument.foldingRange.rangeLimit", Integer.MAX_VALUE);
     return Folding.of(PositionRequest.in(params.getTextDocument(), request).file()).stream()
-        .limit(
-            Math.max(
-                0,
-                request.client().number("textDocument.foldingRange.rangeLimit", Integer.MAX_VALUE)))
+        .limit(Math.max(0, limit))
         .map(RangeHandler::fold)
         .toList();
   }
@@ -59,6 +44,12 @@ final class RangeHandler {
           case STATEMENT -> null;
         });
     return range;
+  }
+
+  private static List<SelectionRange> selections(SelectionRangeParams params, Request request) {
+    return params.getPositions().stream()
+        .map(position -> selection(PositionRequest.at(params.getTextDocument(), position, request)))
+        .toList();
   }
 
   private static SelectionRange selection(PositionRequest target) {

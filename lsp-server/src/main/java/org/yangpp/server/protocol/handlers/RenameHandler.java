@@ -20,18 +20,14 @@ final class RenameHandler {
   private RenameHandler() {}
 
   static void register(Registry registry) {
-    registry.capability(
-        "renameProvider",
-        registry.client().supports("textDocument.rename.prepareSupport")
-            ? Map.of("prepareProvider", true)
-            : true);
+    boolean prepares = registry.client().supports("textDocument.rename.prepareSupport");
+    Object options = prepares ? Map.of("prepareProvider", true) : true;
     registry.request(
         "textDocument/prepareRename",
         EditorFeature.RENAME,
         PrepareRenameParams.class,
         RenameHandler::prepare);
-    registry.request(
-        "textDocument/rename", EditorFeature.RENAME, RenameParams.class, RenameHandler::rename);
+    registry.feature(EditorFeature.RENAME, options, RenameParams.class, RenameHandler::rename);
   }
 
   private static @Nullable PrepareRenameResult prepare(
@@ -48,13 +44,10 @@ final class RenameHandler {
   private static WorkspaceEdit rename(RenameParams params, Request request) {
     PositionRequest target = PositionRequest.at(params, request);
     try {
+      String name = params.getNewName();
       Rename rename =
           Rename.of(
-              request.snapshot(),
-              target.file(),
-              target.offset(),
-              params.getNewName(),
-              PositionRequest.cancellation(request));
+              request.snapshot(), target.file(), target.offset(), name, request::checkCancelled);
       Rename.Move move = rename.move();
       return WorkspaceEdits.of(
           request, rename.edits(), move == null ? Map.of() : Map.of(move.from(), move.to()));

@@ -38,15 +38,9 @@ final class SemanticTokenHandler {
   private SemanticTokenHandler() {}
 
   static void register(Registry registry) {
+    Object legend = Map.of("tokenTypes", TYPES, "tokenModifiers", MODIFIERS);
     registry.capability(
-        "semanticTokensProvider",
-        Map.of(
-            "legend",
-            Map.of("tokenTypes", TYPES, "tokenModifiers", MODIFIERS),
-            "full",
-            true,
-            "range",
-            true));
+        "semanticTokensProvider", Map.of("legend", legend, "full", true, "range", true));
     registry.request(
         "textDocument/semanticTokens/full",
         EditorFeature.SEMANTIC_TOKENS,
@@ -79,15 +73,13 @@ final class SemanticTokenHandler {
       if (shown.contains(type)) {
         Position start = target.request().position(target.file().path(), token.range().start());
         int lines = start.getLine() - last.getLine();
+        int columns = start.getCharacter() - (lines == 0 ? last.getCharacter() : 0);
+        int modifiers =
+            token.traits().stream()
+                .mapToInt(trait -> 1 << MODIFIERS.indexOf(modifierOf(trait)))
+                .sum();
         data.addAll(
-            List.of(
-                lines,
-                start.getCharacter() - (lines == 0 ? last.getCharacter() : 0),
-                token.range().length(),
-                TYPES.indexOf(type),
-                token.traits().stream()
-                    .mapToInt(trait -> 1 << MODIFIERS.indexOf(modifierOf(trait)))
-                    .sum()));
+            List.of(lines, columns, token.range().length(), TYPES.indexOf(type), modifiers));
         last = start;
       }
     }

@@ -23,12 +23,8 @@ final class SymbolHandler {
   private SymbolHandler() {}
 
   static void register(Registry registry) {
-    registry.capability("documentSymbolProvider", true);
-    registry.request(
-        "textDocument/documentSymbol",
-        EditorFeature.DOCUMENT_SYMBOL,
-        DocumentSymbolParams.class,
-        SymbolHandler::outline);
+    registry.feature(
+        EditorFeature.DOCUMENT_SYMBOL, true, DocumentSymbolParams.class, SymbolHandler::outline);
     registry.capability("workspaceSymbolProvider", true);
     registry.request(
         "workspace/symbol",
@@ -68,14 +64,13 @@ final class SymbolHandler {
   }
 
   private static List<WorkspaceSymbol> search(WorkspaceSymbolParams params, Request request) {
-    return SymbolSearch.find(
-            request.snapshot(), params.getQuery(), PositionRequest.cancellation(request))
+    return SymbolSearch.find(request.snapshot(), params.getQuery(), request::checkCancelled)
         .stream()
         .map(statement -> flat(statement, statement.valueRange(), request, "workspace.symbol"))
         .toList();
   }
 
-  /** With a full location, this is on the wire what the older {@code SymbolInformation} is. */
+  /** With a full location, its JSON is also that of the older {@code SymbolInformation}. */
   private static WorkspaceSymbol flat(
       Statement statement, TextRange range, Request request, String capability) {
     WorkspaceSymbol symbol =

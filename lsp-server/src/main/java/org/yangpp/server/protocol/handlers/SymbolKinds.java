@@ -18,9 +18,8 @@ final class SymbolKinds {
     boolean isKnown =
         kind.getValue() <= SymbolKind.Array.getValue()
             || client.supports(capability + ".symbolKind.valueSet");
-    return isKnown
-        ? kind
-        : kind == SymbolKind.EnumMember ? SymbolKind.Constant : SymbolKind.Namespace;
+    SymbolKind older = kind == SymbolKind.EnumMember ? SymbolKind.Constant : SymbolKind.Namespace;
+    return isKnown ? kind : older;
   }
 
   static SymbolKind of(Statement statement) {

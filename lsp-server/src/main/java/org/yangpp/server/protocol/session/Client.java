@@ -59,10 +59,4 @@ public final class Client {
     return supports("workspace.workspaceEdit.documentChanges")
         && lists("workspace.workspaceEdit.resourceOperations", "rename");
   }
-
-  /** Whether a workspace edit may create a file. */
-  public boolean createsFiles() {
-    return supports("workspace.workspaceEdit.documentChanges")
-        && lists("workspace.workspaceEdit.resourceOperations", "create");
-  }
 }

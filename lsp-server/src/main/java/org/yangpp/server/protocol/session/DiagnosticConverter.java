@@ -35,11 +35,8 @@ public final class DiagnosticConverter {
             severity(finding),
             "yangpp",
             code.id());
-    DiagnosticTag tag =
-        code.marksUnused()
-            ? DiagnosticTag.Unnecessary
-            : code.marksDeprecated() ? DiagnosticTag.Deprecated : null;
-    if (tag != null
+    DiagnosticTag tag = code.marksUnused() ? DiagnosticTag.Unnecessary : DiagnosticTag.Deprecated;
+    if ((code.marksUnused() || code.marksDeprecated())
         && (client.lists(PUSH + "tagSupport.valueSet", tag.getValue())
             || client.lists(PULL + "tagSupport.valueSet", tag.getValue()))) {
       diagnostic.setTags(List.of(tag));

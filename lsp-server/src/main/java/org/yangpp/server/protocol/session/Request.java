@@ -2,7 +2,6 @@ package org.yangpp.server.protocol.session;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -94,24 +93,18 @@ public final class Request {
 
   /** A URI that the editor can open: a bundled module is put on disk for it. */
   public String uri(Path path) {
-    String uri = uris.get(path);
-    if (uri == null) {
-      if (BundledModules.contains(path)) {
-        materialize(path);
-      }
-      uri = state.uri(path);
-      uris.put(path, uri);
-    }
-    return uri;
+    return uris.computeIfAbsent(path, this::openableUri);
   }
 
-  private static void materialize(Path bundled) {
+  private String openableUri(Path path) {
     try {
-      BundledModules.materialize(bundled);
+      if (BundledModules.contains(path)) {
+        BundledModules.materialize(path);
+      }
     } catch (IOException readOnlyCache) {
-      // The rest of the answer is still good, and the editor names the file if it is asked to open
-      // it.
+      // Only this link is dead, and the editor says so if the user follows it.
     }
+    return state.uri(path);
   }
 
   /** The lines of a file of any kind; one that cannot be read is empty. */
@@ -125,7 +118,7 @@ public final class Request {
           ? snapshot().source(path).tree().lines()
           : new LineIndex(snapshot().files().text(path).text());
     } catch (IOException | OutOfMemoryError unreadable) {
-      // The finding that says so stands at the start of the file.
+      // The finding about an unreadable file is at offset 0, which an empty text has too.
       return new LineIndex("");
     }
   }
@@ -153,10 +146,8 @@ public final class Request {
   }
 
   public List<TextEdit> edits(Path path, List<Edit> edits) {
-    List<TextEdit> converted = new ArrayList<>();
-    for (Edit edit : edits) {
-      converted.add(new TextEdit(range(path, edit.range()), edit.replacement()));
-    }
-    return converted;
+    return edits.stream()
+        .map(edit -> new TextEdit(range(path, edit.range()), edit.replacement()))
+        .toList();
   }
 }

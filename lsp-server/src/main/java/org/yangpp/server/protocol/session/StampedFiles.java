@@ -25,9 +25,7 @@ final class StampedFiles implements FileAccess {
   private final Map<Path, Long> stamps = new ConcurrentHashMap<>();
   private final Map<Path, Listed> folders = new ConcurrentHashMap<>();
 
-  /**
-   * When the start of a file was read. Thousands are at once, and a stamp each would double that.
-   */
+  /** When each file had only its start read. These are too many to ask the disk for stamps. */
   private final Map<Path, Long> peeked = new ConcurrentHashMap<>();
 
   private record Listed(long stamp, Listing listing) {}

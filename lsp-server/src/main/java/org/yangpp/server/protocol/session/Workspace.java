@@ -101,19 +101,13 @@ public final class Workspace {
     String language = Objects.requireNonNullElse(item.getLanguageId(), "").toLowerCase(Locale.ROOT);
     Path path = state.path(item.getUri());
     if (path == null) {
-      // In a folder of its own, so that it hides no saved module, and under the workspace's
-      // settings.
+      // A folder of its own in the workspace: the settings apply, and it hides no saved module.
       String name =
           Uris.decode(item.getUri())
               .replaceAll("[?#].*|^[^?#]*[/:]", "")
               .replaceAll("[^\\w.@-]", "_");
-      Path folder =
-          state
-              .snapshot()
-              .files()
-              .canonical(base(state.folders()))
-              .resolve(".unsaved")
-              .resolve("" + ++unsavedCount);
+      Path root = state.snapshot().files().canonical(base(state.folders()));
+      Path folder = root.resolve(".unsaved").resolve("" + ++unsavedCount);
       boolean isData =
           (language.equals("xml") || language.equals("json")) && !name.endsWith("." + language);
       path = folder.resolve((name.isEmpty() ? "untitled" : name) + (isData ? "." + language : ""));
@@ -151,17 +145,17 @@ public final class Workspace {
       return;
     }
     Path path = closed.path();
-    List<Document> twins = state.documentsAt(path);
-    twins.remove(closed);
+    List<Document> sameFile = state.documentsAt(path);
+    sameFile.remove(closed);
     textChangedAt.put(path, state.serial() + 1);
-    Snapshot snapshot =
-        twins.isEmpty()
-            // It may have been saved, or deleted, without a word.
-            ? state
-                .snapshot()
-                .withDiskChanges(SourceFile.isYang(path) ? List.of(path) : List.of())
-                .withDocument(path, null)
-            : state.snapshot().withDocument(path, twins.get(0).text());
+    Snapshot snapshot = state.snapshot();
+    if (sameFile.isEmpty()) {
+      // The file may have been saved or deleted without the client saying so.
+      List<Path> changed = SourceFile.isYang(path) ? List.of(path) : List.of();
+      snapshot = snapshot.withDiskChanges(changed).withDocument(path, null);
+    } else {
+      snapshot = snapshot.withDocument(path, sameFile.get(0).text());
+    }
     advance(snapshot, documentsWithout(closed.uri()), state.folders(), state.settings());
   }
 
@@ -173,14 +167,7 @@ public final class Workspace {
 
   /** Takes in files or folders that the client saw being created, changed or deleted. */
   public void changedOnDisk(List<String> uris) {
-    List<Path> paths = new ArrayList<>();
-    for (String uri : uris) {
-      Path path = Uris.toPath(uri);
-      if (path != null) {
-        paths.add(path);
-      }
-    }
-    reread(paths);
+    reread(uris.stream().map(Uris::toPath).filter(Objects::nonNull).toList());
   }
 
   /** Looks for changes on disk that nobody has reported. It costs a look at every file in use. */
@@ -194,7 +181,7 @@ public final class Workspace {
       if (path.getParent() != null && matters(path)) {
         changed.add(state.snapshot().files().canonical(path));
         if (!files.isFile(path)) {
-          // Folders are listed under the names that led to them.
+          // A folder is known by the path that it was listed under, which may hold a symlink.
           changed.add(path);
         }
       }
@@ -208,11 +195,8 @@ public final class Workspace {
       }
     }
     if (!changed.isEmpty()) {
-      advance(
-          state.snapshot().withDiskChanges(changed),
-          state.documents(),
-          state.folders(),
-          state.settings());
+      Snapshot snapshot = state.snapshot().withDiskChanges(changed);
+      advance(snapshot, state.documents(), state.folders(), state.settings());
     }
   }
 

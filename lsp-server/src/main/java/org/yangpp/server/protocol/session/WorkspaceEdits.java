@@ -53,10 +53,10 @@ public final class WorkspaceEdits {
   private static TextDocumentEdit versioned(Request request, Path path, List<Edit> edits) {
     String uri = request.uri(path);
     Document open = request.state().document(uri);
-    List<Either<TextEdit, SnippetTextEdit>> converted = new ArrayList<>();
-    for (TextEdit edit : request.edits(path, edits)) {
-      converted.add(Either.forLeft(edit));
-    }
+    List<Either<TextEdit, SnippetTextEdit>> converted =
+        request.edits(path, edits).stream()
+            .map(Either::<TextEdit, SnippetTextEdit>forLeft)
+            .toList();
     return new TextDocumentEdit(
         new VersionedTextDocumentIdentifier(uri, open == null ? null : open.version()), converted);
   }

@@ -168,6 +168,22 @@ class CommandHandlerTest {
         .contains("<|--");
   }
 
+  /** The keys are the names of record components, so renaming one would break the extension. */
+  @Test
+  void answersWithTheDocumentedKeys() {
+    JsonElement diagram = run("yangpp.classDiagram", "app.yang");
+    JsonElement box = LspJson.list(diagram, "classes").get(0);
+    assertThat(box.getAsJsonObject().keySet())
+        .containsExactly("id", "name", "module", "virtual", "deprecated", "location", "members");
+    assertThat(LspJson.at(box, "location").getAsJsonObject().keySet())
+        .containsExactlyInAnyOrder("uri", "range");
+    assertThat(LspJson.list(box, "members").get(0).getAsJsonObject().keySet())
+        .containsExactly("name", "kind", "detail", "virtual", "location");
+    assertThat(below("app.yang", "device").get(0).getAsJsonObject().keySet())
+        .containsExactly(
+            "id", "name", "kind", "detail", "config", "schemaPath", "location", "hasChildren");
+  }
+
   @Test
   void printsTheTreeOfUnsavedText() {
     client.replace("app.yang", "leaf model", "leaf variant");
