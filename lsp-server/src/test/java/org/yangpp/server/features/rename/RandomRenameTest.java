@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
@@ -18,9 +19,13 @@ import org.junit.jupiter.api.io.TempDir;
 import org.yangpp.semantics.files.DiskAccess;
 import org.yangpp.semantics.index.Options;
 import org.yangpp.semantics.language.ArgumentKind;
+import org.yangpp.semantics.language.Keyword;
+import org.yangpp.semantics.language.KnownExtension;
+import org.yangpp.semantics.model.YangModule;
 import org.yangpp.semantics.references.NameKind;
 import org.yangpp.semantics.references.Reference;
 import org.yangpp.semantics.references.Resolver;
+import org.yangpp.semantics.references.Symbol;
 import org.yangpp.semantics.references.Target;
 import org.yangpp.semantics.workspace.ModuleFindings;
 import org.yangpp.semantics.workspace.Snapshot;
@@ -92,7 +97,13 @@ class RandomRenameTest {
                     () -> {}));
         renamed.merge(name.targets().get(0).source().kind(), 1, Integer::sum);
       } catch (Refusal refusal) {
-        refusals.add(refusal.getMessage());
+        refusals.add(
+            "'%s' of %s in %s: %s"
+                .formatted(
+                    name.name(),
+                    name.statement(),
+                    name.path().getFileName(),
+                    refusal.getMessage()));
       }
       assertThat(findings(snapshot))
           .as("after renaming '%s' of %s", name.name(), name.statement())
@@ -118,6 +129,7 @@ class RandomRenameTest {
       List<Reference> names =
           names(snapshot, files.get(isInTurn ? attempt : random.nextInt(files.size()))).stream()
               .filter(name -> name.kind() == kind)
+              .filter(name -> !isKnownByName(name.targets().get(0).source()))
               .filter(
                   name ->
                       name.targets().stream()
@@ -133,6 +145,18 @@ class RandomRenameTest {
         return pool.get(random.nextInt(pool.size()));
       }
     }
+  }
+
+  /** A standard extension loses its meaning if it or its module is renamed, so that is refused. */
+  private static boolean isKnownByName(Symbol symbol) {
+    YangModule module = symbol.statement().module();
+    Set<String> extensions =
+        switch (symbol.kind()) {
+          case MODULE -> module.definitions(Keyword.EXTENSION).keySet();
+          case EXTENSION -> Set.of(symbol.name());
+          default -> Set.of();
+        };
+    return extensions.stream().anyMatch(name -> KnownExtension.of(module.name(), name) != null);
   }
 
   private static List<Reference> names(Snapshot snapshot, Path path) {
