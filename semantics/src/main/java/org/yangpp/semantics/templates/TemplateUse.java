@@ -25,7 +25,8 @@ public record TemplateUse(SchemaNode reference, SchemaNode content, SchemaNode t
       return null;
     }
     for (TemplateShape shape : list.schema().settings().templates()) {
-      if (names(shape.instances(), list)) {
+      String path = shape.instances();
+      if (path.endsWith(list.name()) && ClassPaths.followMapped(list, path) == list) {
         return named(list, shape);
       }
     }
@@ -81,9 +82,5 @@ public record TemplateUse(SchemaNode reference, SchemaNode content, SchemaNode t
       }
     }
     return null;
-  }
-
-  private static boolean names(String path, SchemaNode list) {
-    return path.endsWith(list.name()) && ClassPaths.followMapped(list, path) == list;
   }
 }

@@ -60,13 +60,10 @@ final class FixCheck {
               .contains("\n\nQuick fix: ");
         }
         for (Fix fix : new Fixer.Request(before.file(path), finding, findings, false).fixes()) {
-          byTitle.putIfAbsent(fix.title(), checked(finding, fix));
+          byTitle.putIfAbsent(fix.title(), checked(finding, fix, finding.code() == Code.SYNTAX));
         }
-        // A guess may be a wrong one, so it is tried only where the case says that it is right.
         for (Fix fix : Rewording.toGuess(before.file(path), finding)) {
-          if (marked.fixed().stream().anyMatch(fixed -> fixed.title().equals(fix.title()))) {
-            byTitle.putIfAbsent(fix.title(), checked(finding, fix));
-          }
+          byTitle.putIfAbsent(fix.title(), checked(finding, fix, true));
         }
       }
     }
@@ -79,7 +76,8 @@ final class FixCheck {
     }
   }
 
-  private Snapshot checked(Finding finding, Fix fix) {
+  /** A mended name or syntax error may uncover a finding of another code, which it had hidden. */
+  private Snapshot checked(Finding finding, Fix fix, boolean mayUncover) {
 
     Snapshot after = before;
     for (Map.Entry<Path, List<Edit>> file : fix.edits().entrySet()) {
@@ -90,10 +88,7 @@ final class FixCheck {
     allowed.remove(finding.code());
     List<Code> added = codes(after);
     allowed.forEach(added::remove);
-    if (finding.code() == Code.SYNTAX) {
-      // The other findings on the line of a syntax error show only once it is mended.
-      added.removeIf(code -> code != Code.SYNTAX);
-    }
+    added.removeIf(code -> mayUncover && code != finding.code());
     assertThat(added).as("what '%s' leaves or adds in '%s'", fix.title(), marked.title()).isEmpty();
     return after;
   }

@@ -59,10 +59,8 @@ final class DeclareClassref {
 
   private static void bind(
       ActionContext context, Statement use, ReferencePoint point, Map<Path, List<Edit>> edits) {
-    InstancePaths instances =
-        use.is(Keyword.USES_CLASS) && YangClass.bindingOf(point, use) == null
-            ? InstancePaths.of(context, use)
-            : null;
+    boolean isUnbound = use.is(Keyword.USES_CLASS) && YangClass.bindingOf(point, use) == null;
+    InstancePaths instances = isUnbound ? InstancePaths.of(context, use) : null;
     List<String> paths = instances == null ? List.of() : instances.to(point);
     if (paths.size() == 1) {
       Edit binding = Insertion.into(use, List.of(BindClassrefs.binding(use, point, paths.get(0))));

@@ -47,16 +47,17 @@ public final class Trial {
   }
 
   public boolean removes(Finding old) {
-    return findings(after, old.file()).stream().noneMatch(now -> isSame(old, now));
+    return FileFindings.of(after, old.file(), isCancelled).stream()
+        .noneMatch(now -> isSame(old, now));
   }
 
   /** A finding of at least this severity that the edits add to one of {@code files}. */
   public @Nullable Finding newFinding(Collection<Path> files, Severity least) {
     for (Path path : files) {
-      List<Finding> now = findings(after, path);
+      List<Finding> now = FileFindings.of(after, path, isCancelled);
       for (Finding finding : now) {
         if (finding.severity().compareTo(least) <= 0) {
-          List<Finding> old = findings(before, path);
+          List<Finding> old = FileFindings.of(before, path, isCancelled);
           // An old finding may come back in another place, so its code must have grown too.
           if (old.stream().noneMatch(each -> isSame(each, finding))
               && count(now, finding.code()) > count(old, finding.code())) {
@@ -74,10 +75,6 @@ public final class Trial {
       start += edit.range().end() <= old.range().start() ? edit.growth() : 0;
     }
     return old.code() == now.code() && start == now.range().start();
-  }
-
-  private List<Finding> findings(Snapshot snapshot, Path path) {
-    return FileFindings.of(snapshot, path, isCancelled);
   }
 
   private static long count(List<Finding> findings, Code code) {

@@ -130,11 +130,9 @@ final class SettingsRename {
     for (Name part : NodeId.parse(text.substring(whole.start(), whole.end())).steps()) {
       Name step = Name.of(text, whole.start() + part.start(), whole.start() + part.end());
       module = step.prefix() == null ? module : qualifier(step);
+      String soFar = text.substring(whole.start(), step.end());
       SchemaNode node =
-          module == null
-              ? null
-              : ClassPaths.followMapped(
-                  Schema.of(module).top(module), text.substring(whole.start(), step.end()));
+          module == null ? null : ClassPaths.followMapped(Schema.of(module).top(module), soFar);
       if (node != null) {
         rename(Target.of(node).source(), step.localStart(), step.end());
       }

@@ -68,8 +68,7 @@ final class TargetImports {
 
   private static boolean pins(ModuleFile source, YangModule module) {
     return source.imports().stream()
-        .anyMatch(
-            link ->
-                link.module() == module && link.statement().first(Keyword.REVISION_DATE) != null);
+        .filter(link -> link.module() == module)
+        .anyMatch(link -> link.statement().first(Keyword.REVISION_DATE) != null);
   }
 }

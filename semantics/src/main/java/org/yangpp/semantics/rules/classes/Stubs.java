@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.yangpp.parser.argument.Name;
 import org.yangpp.semantics.edit.Draft;
@@ -18,8 +19,6 @@ import org.yangpp.semantics.schema.SchemaNode;
 
 /** The least that makes some open virtual objects concrete: their nodes, and their mappings. */
 final class Stubs {
-
-  private static final String KEY = "name";
 
   private final Set<SchemaNode> open;
 
@@ -111,12 +110,11 @@ final class Stubs {
         && list.role() != SchemaNode.Role.STATE
         && list.role() != SchemaNode.Role.MESSAGE
         && !Nodes.isInStructuralClass(list)) {
-      names.add(
-          Draft.freeName(
-              KEY,
-              name ->
-                  list.children().stream()
-                      .anyMatch(child -> child.name().equals(name) && !child.is(NodeKind.LEAF))));
+      Predicate<String> isTaken =
+          name ->
+              list.children().stream()
+                  .anyMatch(it -> it.name().equals(name) && !it.is(NodeKind.LEAF));
+      names.add(Draft.freeName("name", isTaken));
       body.add(Draft.of("key", names.get(0)));
     }
     for (String name : names) {
