@@ -2,6 +2,7 @@ package org.yangpp.semantics.edit;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.yangpp.parser.text.Edit;
 import org.yangpp.semantics.findings.Code;
 import org.yangpp.semantics.findings.Finding;
@@ -26,7 +27,8 @@ public record SafeFixes(List<Edit> edits, int count) {
           // Past a worse error, what looks like a statement may be none.
           return new SafeFixes(List.of(), 0);
         }
-        if (!own.isEmpty() && own.stream().allMatch(edit -> isApart(edit, edits))) {
+        boolean areApart = own.stream().allMatch(edit -> isApart(edit, edits));
+        if (!own.isEmpty() && areApart && keepsComments(file, own)) {
           edits.addAll(own);
           count++;
         }
@@ -42,6 +44,13 @@ public record SafeFixes(List<Edit> edits, int count) {
       }
     }
     return List.of();
+  }
+
+  private static boolean keepsComments(ModuleFile file, List<Edit> edits) {
+    String written = edits.stream().map(Edit::replacement).collect(Collectors.joining());
+    return file.source().tree().comments().stream()
+        .filter(comment -> edits.stream().anyMatch(edit -> edit.range().encloses(comment)))
+        .allMatch(comment -> written.contains(comment.of(file.text())));
   }
 
   private static boolean isApart(Edit edit, List<Edit> others) {

@@ -9,8 +9,8 @@ import org.yangpp.parser.text.Edit;
  * One way to remove a finding.
  *
  * @param edits by file; those of one file do not overlap
- * @param isSafe whether {@code --fix} applies it: it guesses nothing, loses no comment, edits only
- *     the finding's file, and cannot change what a valid model means
+ * @param isSafe whether {@code --fix} applies it: it guesses nothing, and cannot change what a
+ *     valid model means. It is still left out where it would lose a comment or edit another file
  */
 public record Fix(String title, Map<Path, List<Edit>> edits, boolean isSafe) {
   public static Fix of(String title, ModuleFile file, List<Edit> edits) {

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Set;
 import org.yangpp.parser.argument.Name;
 import org.yangpp.parser.text.Edit;
-import org.yangpp.parser.text.TextRange;
 import org.yangpp.semantics.check.Report;
 import org.yangpp.semantics.check.Rule;
 import org.yangpp.semantics.edit.Imports;
@@ -94,8 +93,7 @@ public final class UnusedRule extends Rule {
     List<Edit> edits = Removal.of(doomed);
     String title = "Remove unused " + unused + (doomed.size() > 1 ? " and what only it uses" : "");
     return List.of(
-        Fix.of(title, request.file(), edits)
-            .safeIf(doomed.size() == 1 && isDispensable(request, edits.get(0).range())));
+        Fix.of(title, request.file(), edits).safeIf(doomed.size() == 1 && isDispensable(request)));
   }
 
   private static List<Statement> withOrphans(Statement unused) {
@@ -120,11 +118,10 @@ public final class UnusedRule extends Rule {
     return doomed;
   }
 
-  private static boolean isDispensable(Fixer.Request request, TextRange removed) {
+  private static boolean isDispensable(Fixer.Request request) {
     Statement unused = request.statement();
     // An import by revision decides which revision the module's other imports see.
     return unused.first(Keyword.REVISION_DATE) == null
-        && unused.file().source().tree().comments().stream().noneMatch(removed::encloses)
         && request.all().stream().noneMatch(finding -> mayBeMistypedUse(finding, unused))
         && !isNamedByExtension(unused.parent(), unused);
   }
