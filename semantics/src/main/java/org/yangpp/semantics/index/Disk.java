@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -78,20 +79,18 @@ final class Disk {
         || !new Disk(files).modulesUnder(folder, any -> false).isEmpty();
   }
 
-  /** Reads summaries on a thread of its own, unless one is at it already. */
+  /** Reads summaries in the background, unless that is under way already. */
   void summarizeLater(List<Path> paths) {
     if (isSummarizing.compareAndSet(false, true)) {
-      Runnable work =
-          () -> {
-            try {
-              paths.forEach(path -> file(path).summary());
-            } finally {
-              isSummarizing.set(false);
-            }
-          };
-      Thread reader = new Thread(work, "yangpp-summaries");
-      reader.setDaemon(true);
-      reader.start();
+      ForkJoinPool.commonPool()
+          .execute(
+              () -> {
+                try {
+                  paths.forEach(path -> file(path).summary());
+                } finally {
+                  isSummarizing.set(false);
+                }
+              });
     }
   }
 

@@ -75,7 +75,7 @@ public final class FileSummary {
 
   private static boolean declaresName(Keyword keyword) {
     return switch (keyword) {
-      case IMPORT, INCLUDE, BELONGS_TO, PREFIX, ARGUMENT -> false;
+      case IMPORT, INCLUDE, BELONGS_TO, PREFIX, ARGUMENT, MAP_VIRTUAL -> false;
       case ENUM, CLASSREF, ROOT_NAME -> true;
       default ->
           keyword.argument() == ArgumentKind.IDENTIFIER
@@ -95,7 +95,7 @@ public final class FileSummary {
   }
 
   /** Empty if there is no such statement. */
-  String argument(Keyword keyword) {
+  public String argument(Keyword keyword) {
     return arguments(keyword).isEmpty() ? "" : Collections.min(arguments(keyword));
   }
 

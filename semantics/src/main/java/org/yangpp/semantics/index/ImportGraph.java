@@ -25,6 +25,7 @@ public final class ImportGraph {
   public ImportGraph(WorkspaceFiles workspace) {
     this.workspace = workspace;
     files = workspace.modulesAndOpen();
+    List.copyOf(files).parallelStream().forEach(workspace::summary);
     for (Path file : files) {
       workspace.summary(file).links().forEach(name -> byLink.put(name, file));
     }

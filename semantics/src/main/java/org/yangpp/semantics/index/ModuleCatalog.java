@@ -90,12 +90,7 @@ public final class ModuleCatalog {
   }
 
   public boolean defines(String module, Keyword keyword, String name) {
-    for (FileSummary file : partsOf(module)) {
-      if (file.arguments(keyword).contains(name)) {
-        return true;
-      }
-    }
-    return false;
+    return Iterables.any(partsOf(module), file -> file.arguments(keyword).contains(name));
   }
 
   /** Whether {@code module} is {@code other} or imports it, directly or not. */

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -21,28 +20,39 @@ import org.yangpp.semantics.settings.Settings;
 
 /** Finds modules by the names that their files declare, in the order that the manual gives. */
 public final class ModuleIndex {
-  /** Files that are searched together: those on disk by name, and which unsaved ones count too. */
+  /** Files that are searched together. Those on disk are listed only when a search gets to them. */
   private record SearchArea(
-      Map<String, List<Path>> byName, Predicate<Path> holdsUnsaved, boolean nearestFirst) {}
+      Supplier<Map<String, List<Path>>> byName,
+      Predicate<Path> holdsUnsaved,
+      boolean nearestFirst) {}
+
+  private static final Map<String, List<Path>> BUNDLED = new HashMap<>();
+
+  static {
+    BundledModules.all().forEach((name, file) -> BUNDLED.put(name, List.of(file)));
+  }
 
   private final WorkspaceFiles workspace;
   private final Disk disk;
-  private final Settings settings;
+  private final List<SearchArea> shared = new ArrayList<>();
   private final @Nullable Path domains;
 
   public ModuleIndex(WorkspaceFiles workspace, Settings settings) {
     this.workspace = workspace;
     disk = workspace.disk();
-    this.settings = settings;
+
     Path domainDir = settings.domainDir();
     domains = domainDir == null ? null : workspace.canonical(domainDir);
+    settings.path().forEach(folder -> shared.add(library(folder)));
+    shared.add(roots(workspace.options().settingsFile() == null ? settings.file() : null));
+    workspace.options().modulePath().forEach(folder -> shared.add(library(folder)));
+    shared.add(new SearchArea(() -> BUNDLED, file -> false, false));
   }
 
   /** The files that match in the first area that has any, the best first. */
   public List<Path> find(Path from, String name, @Nullable String revision, Keyword kind) {
     List<Path> wrongKind = List.of();
-    for (int i = 0; i < areaCount() && !name.isEmpty(); i++) {
-      SearchArea area = area(i, from);
+    for (SearchArea area : name.isEmpty() ? List.<SearchArea>of() : areas(from)) {
       List<Path> matches = filesOf(area, name);
       matches.removeIf(file -> isHidden(file, from));
       if (revision != null) {
@@ -61,17 +71,10 @@ public final class ModuleIndex {
   /** Every file that {@code from} could import or include, in the order of the areas. */
   public Set<Path> reachable(Path from) {
     Set<Path> files = new LinkedHashSet<>();
-    for (int i = 0; i < areaCount(); i++) {
-      SearchArea area = area(i, from);
+    for (SearchArea area : areas(from)) {
       Set<Path> here = new TreeSet<>();
-      for (List<Path> twins : area.byName().values()) {
-        here.addAll(twins);
-      }
-      for (Path unsaved : workspace.openModules()) {
-        if (area.holdsUnsaved().test(unsaved)) {
-          here.add(unsaved);
-        }
-      }
+      area.byName().get().values().forEach(here::addAll);
+      here.addAll(unsavedIn(area));
       here.removeIf(file -> isHidden(file, from));
       files.addAll(here);
     }
@@ -80,9 +83,8 @@ public final class ModuleIndex {
 
   /** The best file with this namespace in the first area that has any. */
   public @Nullable Path findByNamespace(Path from, String namespace) {
-    for (int i = 0; i < areaCount() && !namespace.isEmpty(); i++) {
-      SearchArea area = area(i, from);
-      Set<String> names = new TreeSet<>(area.byName().keySet());
+    for (SearchArea area : namespace.isEmpty() ? List.<SearchArea>of() : areas(from)) {
+      Set<String> names = new TreeSet<>(area.byName().get().keySet());
       for (Path unsaved : workspace.openModules()) {
         names.add(workspace.head(unsaved).name());
       }
@@ -115,7 +117,7 @@ public final class ModuleIndex {
   public Set<String> domainModules(String label) {
     Path domain = domain(label);
     Set<String> names =
-        new TreeSet<>(domain == null ? Set.of() : library(domain).byName().keySet());
+        new TreeSet<>(domain == null ? Set.of() : library(domain).byName().get().keySet());
     names.removeIf(name -> findInDomain(label, name, null) == null);
     return names;
   }
@@ -142,21 +144,22 @@ public final class ModuleIndex {
   /** One file for each name that {@code from} can reach, found without sorting or reading them. */
   Map<String, Path> anyByName(Path from) {
     Map<String, Path> files = new HashMap<>();
-    for (int i = 0; i < areaCount(); i++) {
-      SearchArea area = area(i, from);
-      for (Path unsaved : workspace.openModules()) {
-        if (area.holdsUnsaved().test(unsaved)) {
-          files.putIfAbsent(workspace.head(unsaved).name(), unsaved);
-        }
-      }
-      area.byName().forEach((name, twins) -> files.putIfAbsent(name, twins.get(twins.size() - 1)));
+    for (SearchArea area : areas(from)) {
+      unsavedIn(area).forEach(file -> files.putIfAbsent(workspace.head(file).name(), file));
+      area.byName()
+          .get()
+          .forEach((name, twins) -> files.putIfAbsent(name, twins.get(twins.size() - 1)));
     }
     files.remove("");
     return files;
   }
 
+  private List<Path> unsavedIn(SearchArea area) {
+    return workspace.openModules().stream().filter(area.holdsUnsaved()).toList();
+  }
+
   private List<Path> filesOf(SearchArea area, String name) {
-    List<Path> files = new ArrayList<>(area.byName().getOrDefault(name, List.of()));
+    List<Path> files = new ArrayList<>(area.byName().get().getOrDefault(name, List.of()));
     for (Path unsaved : workspace.openModules()) {
       if (!workspace.head(unsaved).name().equals(name)) {
         files.remove(unsaved);
@@ -214,61 +217,41 @@ public final class ModuleIndex {
     return YangModule.detached(workspace.source(file)).revision();
   }
 
-  private int areaCount() {
-    return settings.path().size() + workspace.options().modulePath().size() + 3;
+  private List<SearchArea> areas(Path from) {
+    List<SearchArea> areas = new ArrayList<>(shared);
+    Path domain = domainOf(from);
+    areas.add(0, domain != null ? library(domain) : folderOf(from));
+    return areas;
   }
 
-  /** Areas are indexed only when the search gets to them. */
-  private SearchArea area(int index, Path from) {
-    List<Path> libraries = settings.path();
-    Path domain = index == 0 ? domainOf(from) : null;
-    if (domain != null) {
-      return library(domain);
-    }
-    if (index == 0) {
-      Path folder = requireNonNull(from.getParent());
-      // A bundled module's neighbours must not hide the user's own copies.
-      return new SearchArea(
-          BundledModules.contains(from)
-              ? Map.of()
-              : disk.byName(folder, () -> disk.folder(folder).modules()),
-          file -> folder.equals(file.getParent()) && !BundledModules.contains(file),
-          false);
-    }
-    if (index <= libraries.size()) {
-      return library(libraries.get(index - 1));
-    }
-    if (index == libraries.size() + 1) {
-      return roots();
-    }
-    if (index < areaCount() - 1) {
-      return library(workspace.options().modulePath().get(index - libraries.size() - 2));
-    }
-    Map<String, List<Path>> bundled = new HashMap<>();
-    for (Map.Entry<String, Path> entry : BundledModules.all().entrySet()) {
-      bundled.put(entry.getKey(), List.of(entry.getValue()));
-    }
-    return new SearchArea(bundled, file -> false, false);
+  private SearchArea folderOf(Path from) {
+    Path folder = requireNonNull(from.getParent());
+    // A bundled module's neighbours must not hide the user's own copies.
+    return new SearchArea(
+        () ->
+            BundledModules.contains(from)
+                ? Map.of()
+                : disk.byName(folder, () -> disk.folder(folder).modules()),
+        file -> folder.equals(file.getParent()) && !BundledModules.contains(file),
+        false);
   }
 
   private SearchArea library(Path folder) {
     return new SearchArea(
-        disk.byName("library " + folder, () -> disk.modulesUnder(folder, path -> false)),
+        () -> disk.byName("library " + folder, () -> disk.modulesUnder(folder, path -> false)),
         file -> file.startsWith(folder),
         false);
   }
 
   /** The roots, and the folder of the settings, so that one file is checked as its project is. */
-  private SearchArea roots() {
+  private SearchArea roots(@Nullable Path settingsFile) {
     List<Path> roots = new ArrayList<>(workspace.options().roots());
-    Path settingsFile = workspace.options().settingsFile() == null ? settings.file() : null;
     Path project = settingsFile == null ? null : settingsFile.getParent();
     if (project != null && !workspace.isUnderRoot(project)) {
       roots.add(project);
     }
-    Supplier<Collection<Path>> members = () -> workspace.modulesUnder(roots);
     return new SearchArea(
-        disk.byName(roots, members),
+        () -> disk.byName(roots, () -> workspace.modulesUnder(roots)),
         file ->
             !BundledModules.contains(file)
                 && (workspace.contains(file)

@@ -12,7 +12,6 @@ import org.jspecify.annotations.Nullable;
 import org.yangpp.parser.text.DecodedText;
 import org.yangpp.semantics.files.FileAccess;
 import org.yangpp.semantics.library.LibraryData;
-import org.yangpp.semantics.settings.LibraryClassMap;
 import org.yangpp.semantics.settings.Settings;
 
 /** Finds the settings that govern a folder. One settings file gives one {@link Settings} object. */
@@ -93,14 +92,14 @@ public final class SettingsFinder {
           Settings.parse(file, textOf(file)).withOverrides(options.path(), options.features());
       Path library = settings.yangLibrary();
       if (library != null) {
-        String text = textOf(library);
-        Map<String, Set<String>> features = LibraryData.parse(text).features();
+        LibraryData data = LibraryData.parse(textOf(library));
+        Map<String, Set<String>> features = data.features();
         // What the settings or the command line say of a module wins over the library.
         features.putAll(settings.features());
         settings =
             settings
                 .withOverrides(List.of(), features)
-                .withClassMap(LibraryClassMap.read(library, text).entries());
+                .withClassMap(data.classMap(library, fault -> {}));
       }
       byFile.putIfAbsent(file, settings);
     }

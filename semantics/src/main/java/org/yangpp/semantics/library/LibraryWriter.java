@@ -2,15 +2,13 @@ package org.yangpp.semantics.library;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.hash.Hashing;
 import java.nio.charset.StandardCharsets;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -118,11 +116,14 @@ public final class LibraryWriter {
     open("module-set", "");
     leaf("name", SET);
     implemented.values().forEach(module -> module(module, isFull));
-    if (isFull) {
-      importOnly.values().forEach(this::importOnlyModule);
+    for (YangModule module : isFull ? importOnly.values() : List.<YangModule>of()) {
+      openModule("import-only-module", module, true);
+      submodules(module, false);
+      close();
     }
     close();
-    String contentId = digest(out.toString());
+    String contentId =
+        Hashing.sha256().hashString(out, StandardCharsets.UTF_8).toString().substring(0, 16);
     if (isFull) {
       schemaAndDatastores();
     }
@@ -140,9 +141,7 @@ public final class LibraryWriter {
   }
 
   private void module(YangModule module, boolean withDeviations) {
-    open("module", "");
-    identify(module.main(), false);
-    leaf("namespace", module.namespace());
+    openModule("module", module, false);
     submodules(module, false);
     features(module);
     for (String name : withDeviations ? deviations(module) : Set.<String>of()) {
@@ -151,18 +150,14 @@ public final class LibraryWriter {
     close();
   }
 
-  private void importOnlyModule(YangModule module) {
-    open("import-only-module", "");
-    identify(module.main(), true);
+  private void openModule(String list, YangModule module, boolean revisionIsKey) {
+    open(list, "");
+    identify(module.main(), revisionIsKey);
     leaf("namespace", module.namespace());
-    submodules(module, false);
-    close();
   }
 
   private void legacyModule(YangModule module, boolean isImplemented) {
-    open("module", "");
-    identify(module.main(), true);
-    leaf("namespace", module.namespace());
+    openModule("module", module, true);
     if (isImplemented) {
       features(module);
       for (String name : deviations(module)) {
@@ -237,15 +232,5 @@ public final class LibraryWriter {
 
   private void line(String text) {
     out.append("  ".repeat(open.size())).append(text).append('\n');
-  }
-
-  private static String digest(String content) {
-    try {
-      byte[] hash =
-          MessageDigest.getInstance("SHA-256").digest(content.getBytes(StandardCharsets.UTF_8));
-      return HexFormat.of().formatHex(hash, 0, 8);
-    } catch (NoSuchAlgorithmException everyJavaHasIt) {
-      throw new IllegalStateException(everyJavaHasIt);
-    }
   }
 }

@@ -11,7 +11,6 @@ import org.yangpp.parser.argument.FeatureExpression;
 import org.yangpp.parser.argument.Name;
 import org.yangpp.semantics.classes.ReferencePoint;
 import org.yangpp.semantics.classes.YangClass;
-import org.yangpp.semantics.index.ImportGraph;
 import org.yangpp.semantics.language.Keyword;
 import org.yangpp.semantics.model.ModuleFile;
 import org.yangpp.semantics.model.Statement;
@@ -133,10 +132,7 @@ final class CandidateFinder {
     if (statement.is(Keyword.IMPORT)) {
       taken.add(statement.module().name());
     }
-    List<Path> own =
-        kind == Keyword.SUBMODULE
-            ? new ImportGraph(snapshot.files()).naming(statement.module().name())
-            : List.of();
+
     snapshot
         .lookup(statement.file().path())
         .moduleFiles(kind)
@@ -144,10 +140,11 @@ final class CandidateFinder {
             (name, path) -> {
               boolean fits =
                   kind == Keyword.MODULE
-                      || ((own.contains(path) || !snapshot.files().contains(path))
-                          && YangModule.detached(snapshot.source(path))
-                              .name()
-                              .equals(statement.module().name()));
+                      || snapshot
+                          .files()
+                          .summary(path)
+                          .argument(Keyword.BELONGS_TO)
+                          .equals(statement.module().name());
               if (fits && !name.isEmpty() && !taken.contains(name)) {
                 offers.add(name, NameKind.MODULE, null);
               }

@@ -2,8 +2,6 @@ package org.yangpp.semantics.schema;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.yangpp.parser.argument.Name;
-import org.yangpp.parser.argument.NodeId;
 import org.yangpp.semantics.classes.YangClass;
 import org.yangpp.semantics.language.Keyword;
 import org.yangpp.semantics.model.Statement;
@@ -24,25 +22,13 @@ public final class ClassMap {
     for (ClassMapping entry : entries) {
       if (entry.specifiedClass().equals(specified.name())
           && entry.specifiedModule().equals(specified.statement().module().name())) {
-        if (entry.at() != null && isPathOf(entry.at(), root)) {
+        if (entry.at() != null && new QualifiedPath(entry.at()).leadsTo(root)) {
           return entry;
         }
         general = general == null && entry.at() == null ? entry : general;
       }
     }
     return general;
-  }
-
-  /** Whether a path whose qualifiers are module names leads to {@code node}. */
-  public static boolean isPathOf(String path, SchemaNode node) {
-    StringBuilder shortest = new StringBuilder();
-    String module = "";
-    for (Name step : NodeId.parse(path).steps()) {
-      boolean changes = step.prefix() != null && !step.prefix().equals(module);
-      module = step.prefix() != null ? step.prefix() : module;
-      shortest.append('/').append(changes ? step.toString() : step.local());
-    }
-    return Nodes.path(node, false).contentEquals(shortest) || node.path().contentEquals(shortest);
   }
 
   /** The class that an entry gives; null if the entry is at fault, which is reported on it. */

@@ -41,7 +41,7 @@ public final class Glob {
       if (close < 0) {
         throw new IllegalArgumentException("'{' is never closed");
       }
-      for (String choice : split(glob.substring(open + 1, close), ',')) {
+      for (String choice : glob.substring(open + 1, close).split(",", -1)) {
         pending.add(glob.substring(0, open) + choice + glob.substring(close + 1));
       }
       if (routes.size() + pending.size() > MAX_ALTERNATIVES) {
@@ -58,7 +58,7 @@ public final class Glob {
       segments.add(ANY_FOLDERS);
     }
     StringBuilder literal = new StringBuilder();
-    for (String segment : split(glob, '/')) {
+    for (String segment : glob.split("/", -1)) {
       boolean plain = !segment.contains("*") && !segment.contains("?") && !segment.contains("[");
       if (plain && segments.isEmpty()) {
         literal.append(segment).append('/');
@@ -70,17 +70,6 @@ public final class Glob {
       throw new IllegalArgumentException("one of its alternatives is empty");
     }
     return new Route(folder.resolve(literal.toString()).normalize(), segments);
-  }
-
-  static List<String> split(String text, char separator) {
-    List<String> parts = new ArrayList<>();
-    int start = 0;
-    for (int end = text.indexOf(separator); end >= 0; end = text.indexOf(separator, start)) {
-      parts.add(text.substring(start, end));
-      start = end + 1;
-    }
-    parts.add(text.substring(start));
-    return parts;
   }
 
   /** Whether an absolute, normalised path matches, or lies in a folder that does. */

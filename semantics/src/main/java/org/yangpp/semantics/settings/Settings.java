@@ -163,10 +163,6 @@ public final class Settings {
     return values.domainDir == null ? null : values.domainDir.value();
   }
 
-  public @Nullable Located<Path> domainDirEntry() {
-    return values.domainDir;
-  }
-
   /** The modules under the mount points of this label; null if the file does not say. */
   public @Nullable List<String> mountedModules(String label) {
     for (NameList mount : values.mounts) {

@@ -3,6 +3,7 @@ package org.yangpp.semantics.settings;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -195,10 +196,7 @@ final class SettingsReader {
   }
 
   private void readRules(JsonValue value) {
-    List<String> severities = new ArrayList<>();
-    for (Severity severity : Severity.values()) {
-      severities.add(severity.id());
-    }
+    List<String> severities = Arrays.stream(Severity.values()).map(Severity::id).toList();
     for (JsonMember rule : reader.members(value, "'rules'")) {
       Code code = Code.byId(rule.name());
       int severity = reader.choice(rule.value(), "a rule's severity", severities);
@@ -260,7 +258,7 @@ final class SettingsReader {
     if (name == null) {
       return null;
     }
-    List<String> parts = Glob.split(name.value(), ':');
+    List<String> parts = List.of(name.value().split(":", -1));
     if (parts.size() != 2 || parts.contains("")) {
       reader.invalid(name.range(), what + " must be written 'module:class'");
       return null;
@@ -283,10 +281,7 @@ final class SettingsReader {
   }
 
   private void readData(JsonValue value) {
-    List<String> types = new ArrayList<>();
-    for (DataType type : DataType.values()) {
-      types.add(type.id());
-    }
+    List<String> types = Arrays.stream(DataType.values()).map(DataType::id).toList();
     for (JsonMember member : reader.members(value, "'data'")) {
       Glob glob = paths.glob(nameOf(member));
       int type = reader.choice(member.value(), "a data type", types);

@@ -1,5 +1,7 @@
 package org.yangpp.semantics.templates;
 
+import org.yangpp.semantics.schema.QualifiedPath;
+
 import org.jspecify.annotations.Nullable;
 import org.yangpp.parser.argument.Name;
 import org.yangpp.semantics.schema.NodeKind;
@@ -26,7 +28,7 @@ public record TemplateUse(SchemaNode reference, SchemaNode content, SchemaNode t
     }
     for (TemplateShape shape : list.schema().settings().templates()) {
       String path = shape.instances();
-      if (path.endsWith(list.name()) && ClassPaths.followMapped(list, path) == list) {
+      if (path.endsWith(list.name()) && new QualifiedPath(path).follow(list) == list) {
         return named(list, shape);
       }
     }

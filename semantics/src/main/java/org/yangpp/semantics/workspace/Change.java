@@ -1,7 +1,6 @@
 package org.yangpp.semantics.workspace;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashSet;
@@ -57,11 +56,9 @@ final class Change {
 
   /** A submodule picks its module by these. */
   private static List<String> includes(ModuleFile file) {
-    List<String> included = new ArrayList<>();
-    for (Statement include : file.header().all(Keyword.INCLUDE)) {
-      included.add(include.value() + "@" + include.valueOf(Keyword.REVISION_DATE));
-    }
-    return included;
+    return file.header().all(Keyword.INCLUDE).stream()
+        .map(include -> include.value() + "@" + include.valueOf(Keyword.REVISION_DATE))
+        .toList();
   }
 
   /** Whether two statements differ at most in layout, comments and the wording of their prose. */

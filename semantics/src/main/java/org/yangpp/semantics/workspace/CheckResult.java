@@ -66,17 +66,10 @@ record CheckResult(
   }
 
   boolean survives(Change change, Predicate<Footprint> isRedefined) {
-    for (Footprint footprint : footprints) {
-      if (isRedefined.test(footprint)) {
-        return false;
-      }
-    }
-    for (Finding finding : change.addsOrRemovesModules() ? raw : List.<Finding>of()) {
-      // Its "did you mean" rests on the names of all modules.
-      if (finding.code() == Code.UNKNOWN_MODULE) {
-        return false;
-      }
-    }
-    return !change.moves(cited);
+    // The "did you mean" of an unknown module rests on the names of all modules.
+    boolean mayGuessAnew =
+        change.addsOrRemovesModules()
+            && raw.stream().anyMatch(each -> each.code() == Code.UNKNOWN_MODULE);
+    return !mayGuessAnew && !change.moves(cited) && footprints.stream().noneMatch(isRedefined);
   }
 }

@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.yangpp.semantics.check.CheckContext;
 import org.yangpp.semantics.findings.Finding;
@@ -48,13 +49,11 @@ final class LinkedModules implements Linker.Library {
   /** Takes over whatever the change has left valid. It does not wait for work on {@code old}. */
   void inherit(LinkedModules old, Change change) {
     Map<Footprint, Boolean> unlinked = new HashMap<>();
+    Predicate<YangModule> isUnlinked =
+        used -> unlinked.computeIfAbsent(used.footprint(), change::unlinks);
     for (Map.Entry<Path, SoftReference<YangModule>> entry : old.modules.entrySet()) {
       YangModule module = entry.getValue().get();
-      boolean valid = module != null;
-      for (YangModule used : module == null ? List.<YangModule>of() : module.dependencies()) {
-        valid = valid && !unlinked.computeIfAbsent(used.footprint(), change::unlinks);
-      }
-      if (valid && module != null) {
+      if (module != null && module.dependencies().stream().noneMatch(isUnlinked)) {
         // Its imports come along even if the other thread has yet to publish them.
         for (YangModule used : module.dependencies()) {
           if (used != module && !modules.containsKey(used.main().path())) {
@@ -65,10 +64,9 @@ final class LinkedModules implements Linker.Library {
       }
     }
     Map<Footprint, Boolean> redefined = new HashMap<>();
+    Predicate<Footprint> isRedefined = used -> redefined.computeIfAbsent(used, change::redefines);
     for (Map.Entry<Path, CheckResult> entry : old.results.entrySet()) {
-      if (entry
-          .getValue()
-          .survives(change, footprint -> redefined.computeIfAbsent(footprint, change::redefines))) {
+      if (entry.getValue().survives(change, isRedefined)) {
         results.put(entry.getKey(), entry.getValue());
       }
     }

@@ -6,7 +6,9 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.yangpp.semantics.findings.Spelling;
 import org.yangpp.semantics.index.BundledModules;
 import org.yangpp.semantics.index.WorkspaceFiles;
 import org.yangpp.semantics.language.Keyword;
@@ -56,13 +58,22 @@ public final class ModuleLookup {
 
   /** The names of the modules that import a module and have a word. */
   public Set<String> importers(String module, String word) {
-    Set<String> names = new LinkedHashSet<>();
-    for (Path file : linked.index().reachable(from)) {
-      if (files.summary(file).links().contains(module) && files.peek(file).contains(word)) {
-        names.add(YangModule.detached(files.source(file)).name());
-      }
-    }
-    return names;
+    return List.copyOf(linked.index().reachable(from)).parallelStream()
+        .filter(
+            file -> files.summary(file).links().contains(module) && files.peek(file).contains(word))
+        .map(this::moduleNameOf)
+        .collect(Collectors.toCollection(LinkedHashSet::new));
+  }
+
+  private String moduleNameOf(Path file) {
+    String owner = files.summary(file).argument(Keyword.BELONGS_TO);
+    return owner.isEmpty() ? files.head(file).name() : owner;
+  }
+
+  /** The "did you mean" for a module that was not found; null if no name is close. */
+  public @Nullable String hintAt(String name) {
+    String guess = Spelling.closest(name, moduleFiles(Keyword.MODULE).keySet(), 2);
+    return guess == null ? null : "did you mean '" + guess + "'?";
   }
 
   /** The names of the modules, or of the submodules, with a file of each. */

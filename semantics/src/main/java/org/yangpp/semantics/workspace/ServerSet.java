@@ -6,13 +6,13 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.yangpp.parser.argument.Name;
 import org.yangpp.parser.data.DataError;
 import org.yangpp.parser.text.TextRange;
 import org.yangpp.semantics.findings.Code;
 import org.yangpp.semantics.findings.Finding;
-import org.yangpp.semantics.findings.Spelling;
 import org.yangpp.semantics.language.Keyword;
 import org.yangpp.semantics.library.LibraryData;
 import org.yangpp.semantics.model.Footprint;
@@ -39,7 +39,7 @@ public record ServerSet(List<YangModule> modules, Footprint footprint, List<Find
     }
     ServerSet set = new ServerSet(new ArrayList<>(), new Footprint(), new ArrayList<>());
     for (Located<String> entry : settings.moduleEntries()) {
-      set.add(snapshot, file, entry.value(), null, file, entry.range());
+      set.add(snapshot.lookup(file), entry.value(), null, file, entry.range());
     }
     if (library != null) {
       set.addLibrary(snapshot, file, library);
@@ -49,42 +49,32 @@ public record ServerSet(List<YangModule> modules, Footprint footprint, List<Find
 
   private void addLibrary(Snapshot snapshot, Path settingsFile, Located<Path> entry) {
     Path file = snapshot.files().canonical(entry.value());
+    Function<String, Finding> invalid =
+        message -> Finding.of(Code.INVALID_SETTINGS, settingsFile, entry.range(), message);
     try {
       LibraryData library = LibraryData.parse(snapshot.files().text(file).text());
       DataError error = library.error();
       if (error != null || library.modules().isEmpty()) {
         String problem = error != null ? "is malformed: " + error.message() : "lists no module";
-        Finding finding =
-            Finding.of(
-                Code.INVALID_SETTINGS, settingsFile, entry.range(), "this YANG library " + problem);
+        Finding finding = invalid.apply("this YANG library " + problem);
         findings.add(
             error == null ? finding : finding.withRelated(file, error.range(), "the fault"));
         return;
       }
       for (LibraryData.Entry module : library.modules()) {
-        add(snapshot, settingsFile, module.name(), module.revision(), file, module.range());
+        add(snapshot.lookup(settingsFile), module.name(), module.revision(), file, module.range());
       }
     } catch (IOException unreadable) {
-      findings.add(
-          Finding.of(
-              Code.INVALID_SETTINGS,
-              settingsFile,
-              entry.range(),
-              "cannot read this YANG library: " + unreadable.getMessage()));
+      findings.add(invalid.apply("cannot read this YANG library: " + unreadable.getMessage()));
     }
   }
 
   private void add(
-      Snapshot snapshot,
-      Path from,
-      String name,
-      @Nullable String revision,
-      Path file,
-      TextRange range) {
-    YangModule module = snapshot.lookup(from).module(name, revision);
+      ModuleLookup lookup, String name, @Nullable String revision, Path file, TextRange range) {
+    YangModule module = lookup.module(name, revision);
     footprint.soughtNames().add(name);
     if (module == null) {
-      findings.add(notFound(snapshot, from, name, revision, file, range));
+      findings.add(notFound(lookup, name, revision, file, range));
       return;
     }
     for (YangModule used : module.dependencies()) {
@@ -138,20 +128,14 @@ public record ServerSet(List<YangModule> modules, Footprint footprint, List<Find
   }
 
   public static Finding notFound(
-      Snapshot snapshot,
-      Path from,
-      String name,
-      @Nullable String revision,
-      Path file,
-      TextRange range) {
-    YangModule newest = revision == null ? null : snapshot.lookup(from).module(name, null);
-    String guess =
-        Spelling.closest(name, snapshot.lookup(from).moduleFiles(Keyword.MODULE).keySet(), 2);
+      ModuleLookup lookup, String name, @Nullable String revision, Path file, TextRange range) {
+    YangModule newest = revision == null ? null : lookup.module(name, null);
+    String hint =
+        newest != null
+            ? "the one that was found has revision '" + newest.revision() + "'"
+            : lookup.hintAt(name);
     return Finding.of(Code.UNKNOWN_MODULE, file, range, notFound(name, revision))
-        .withHint(
-            newest != null
-                ? "the one that was found has revision '" + newest.revision() + "'"
-                : guess != null ? "did you mean '" + guess + "'?" : "add its folder to \"path\"");
+        .withHint(hint != null ? hint : "add its folder to \"path\"");
   }
 
   public static String notFound(String name, @Nullable String revision) {

@@ -7,16 +7,14 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.yangpp.parser.argument.ClassPoint;
 import org.yangpp.parser.argument.Expr;
-import org.yangpp.parser.argument.Name;
-import org.yangpp.parser.argument.NodeId;
 import org.yangpp.semantics.classes.ReferencePoint;
 import org.yangpp.semantics.classes.YangClass;
 import org.yangpp.semantics.language.Keyword;
 import org.yangpp.semantics.model.ParsedArguments;
 import org.yangpp.semantics.model.Statement;
-import org.yangpp.semantics.model.YangModule;
 import org.yangpp.semantics.schema.ClassInstance;
 import org.yangpp.semantics.schema.Origin;
+import org.yangpp.semantics.schema.QualifiedPath;
 import org.yangpp.semantics.schema.SchemaNode;
 import org.yangpp.semantics.settings.ClassMapping;
 
@@ -68,7 +66,9 @@ public final class ClassPaths {
       String mapped = mappedPath(at, point);
       if (binding != null || mapped != null) {
         SchemaNode bound =
-            binding != null ? target(at, binding) : followMapped(at.root(), requireNonNull(mapped));
+            binding != null
+                ? target(at, binding)
+                : new QualifiedPath(requireNonNull(mapped)).follow(at.root());
         return new Start(
             instance,
             point,
@@ -122,20 +122,5 @@ public final class ClassPaths {
       }
     }
     return null;
-  }
-
-  /** Follows an absolute path of the class map, whose qualifiers are module names. */
-  public static @Nullable SchemaNode followMapped(SchemaNode from, String path) {
-    NodeId id = NodeId.parse(path);
-    String moduleName = id.error() != null || !id.absolute() ? null : id.steps().get(0).prefix();
-    YangModule module = moduleName == null ? null : from.schema().module(moduleName);
-    module = module != null || moduleName == null ? module : from.module().implementer(moduleName);
-    SchemaNode at = module == null ? null : from.schema().top(module);
-    for (Name step : id.steps()) {
-      if (at != null) {
-        at = at.dataChild(step.prefix() != null ? step.prefix() : at.module().name(), step.local());
-      }
-    }
-    return at;
   }
 }

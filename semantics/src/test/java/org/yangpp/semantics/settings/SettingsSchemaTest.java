@@ -24,7 +24,7 @@ class SettingsSchemaTest {
     JsonDocument schema = JsonDocument.parse(Files.readString(DOCS.resolve("yangpp.schema.json")));
     assertThat(schema.error()).isNull();
     JsonValue value = schema.root();
-    for (String name : Glob.split(path, '/')) {
+    for (String name : path.split("/", -1)) {
       value = ((JsonObject) value).get(name);
     }
     return value;

@@ -11,7 +11,6 @@ import java.util.Set;
 import org.apache.commons.cli.CommandLine;
 import org.apache.commons.cli.DefaultParser;
 import org.apache.commons.cli.MissingArgumentException;
-import org.apache.commons.cli.Option;
 import org.apache.commons.cli.Options;
 import org.apache.commons.cli.ParseException;
 import org.apache.commons.cli.UnrecognizedOptionException;
@@ -64,10 +63,8 @@ public final class Arguments {
 
   private static BadCall unknownOption(String given, Options options) {
     String typed = given.contains("=") ? given.substring(0, given.indexOf('=')) : given;
-    List<String> known = new ArrayList<>();
-    for (Option option : options.getOptions()) {
-      known.add("--" + option.getLongOpt());
-    }
+    List<String> known =
+        options.getOptions().stream().map(each -> "--" + each.getLongOpt()).toList();
     return known.contains(typed)
         ? new BadCall(typed + " takes no value")
         : BadCall.guessing("unknown option '" + typed + "'", typed, known, SEE_HELP);

@@ -14,6 +14,7 @@ import org.yangpp.semantics.files.DiskAccess;
 import org.yangpp.semantics.findings.Spelling;
 import org.yangpp.semantics.index.Options;
 import org.yangpp.semantics.model.SourceFile;
+import org.yangpp.semantics.model.YangModule;
 import org.yangpp.semantics.settings.Settings;
 import org.yangpp.semantics.workspace.Snapshot;
 import org.yangpp.semantics.workspace.check.WorkspaceCheck;
@@ -81,6 +82,13 @@ public final class Invocation {
       throw nothingFound();
     }
     return files;
+  }
+
+  /** The modules that these files are, or belong to. */
+  public Set<YangModule> modulesOf(List<Path> files) {
+    Set<YangModule> modules = new LinkedHashSet<>();
+    files.forEach(file -> modules.add(snapshot().file(file).module()));
+    return modules;
   }
 
   public BadCall nothingFound() {

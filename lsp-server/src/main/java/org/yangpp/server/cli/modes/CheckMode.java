@@ -14,16 +14,10 @@ public final class CheckMode implements Mode {
     if (call.arguments().has(Flag.FIX) && !modules.isEmpty()) {
       FixPass.run(call, modules);
     }
-    FindingList findings =
-        new FindingList(call).check(WorkspaceCheck.ofAll(call.snapshot(), () -> false));
-    for (Path root : call.snapshot().files().options().roots()) {
-      if (call.snapshot().files().settings().isSettingsFile(root)) {
-        findings.addChecked(call.snapshot().files().canonical(root), List.of());
-      }
-    }
-    if (findings.checkedFiles() == 0) {
+    WorkspaceCheck check = WorkspaceCheck.ofAll(call.snapshot(), () -> false);
+    if (check.fileCount() == 0) {
       throw call.nothingFound();
     }
-    return findings.print(call.terminal().out());
+    return new FindingList(call).check(check).print(call.terminal().out());
   }
 }

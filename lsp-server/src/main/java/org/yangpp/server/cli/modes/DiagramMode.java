@@ -1,11 +1,8 @@
 package org.yangpp.server.cli.modes;
 
 import java.nio.file.Path;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 import org.yangpp.semantics.export.diagram.ClassDiagram;
-import org.yangpp.semantics.model.YangModule;
 import org.yangpp.server.cli.call.BadCall;
 import org.yangpp.server.cli.call.ExitCode;
 import org.yangpp.server.cli.call.Invocation;
@@ -19,11 +16,7 @@ public final class DiagramMode implements Mode {
     if (status != ExitCode.OK) {
       return status;
     }
-    Set<YangModule> modules = new LinkedHashSet<>();
-    for (Path path : paths) {
-      modules.add(call.snapshot().file(path).module());
-    }
-    ClassDiagram diagram = ClassDiagram.of(modules);
+    ClassDiagram diagram = ClassDiagram.of(call.modulesOf(paths));
     if (diagram.classes().isEmpty()) {
       throw new BadCall("these modules define no class and use none");
     }

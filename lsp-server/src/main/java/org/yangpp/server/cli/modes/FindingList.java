@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -14,8 +13,6 @@ import org.yangpp.parser.text.TextRange;
 import org.yangpp.semantics.findings.Code;
 import org.yangpp.semantics.findings.Finding;
 import org.yangpp.semantics.findings.Severity;
-import org.yangpp.semantics.rules.settings.SettingsCheck;
-import org.yangpp.semantics.settings.Settings;
 import org.yangpp.semantics.workspace.BatchCheck;
 import org.yangpp.semantics.workspace.Snapshot;
 import org.yangpp.semantics.workspace.check.WorkspaceCheck;
@@ -37,7 +34,7 @@ final class FindingList {
   private final Snapshot snapshot;
   private final Format format;
   private final Set<PlacedFinding> findings = new TreeSet<>();
-  private final Set<Path> settingsFiles = new HashSet<>();
+
   private int checkedFiles;
 
   FindingList(Invocation call) {
@@ -63,30 +60,27 @@ final class FindingList {
               })
           .run(files);
     }
+    checkedFiles += check.fileCount();
+    return checkOthers(check);
+  }
+
+  /** Adds the mistakes in the settings that govern these files. */
+  FindingList checkSettings(List<Path> governed) {
+    return checkOthers(new WorkspaceCheck(snapshot, governed, () -> false));
+  }
+
+  private FindingList checkOthers(WorkspaceCheck check) {
     for (Path file : check.others()) {
       add(check.ofOther(file, call.arguments().dataType()));
-    }
-    synchronized (this) {
-      checkedFiles += files.size() + check.data().size();
     }
     return this;
   }
 
-  /** Counts a file of any kind as checked, and adds its findings and those of its settings. */
+  /** Counts a file as checked, and adds its findings and those of its settings. */
   void addChecked(Path file, List<Finding> found) {
-    synchronized (this) {
-      checkedFiles++;
-    }
+    checkedFiles++;
     add(found);
-    addSettings(snapshot.settingsFor(file));
-  }
-
-  /** Adds the mistakes in a settings file, once however many files it governs. */
-  synchronized void addSettings(Settings settings) {
-    Path file = settings.file();
-    if (file != null && settingsFiles.add(file)) {
-      add(SettingsCheck.of(snapshot, file));
-    }
+    checkSettings(List.of(file));
   }
 
   /** Adds findings of any files. Call it while their text is at hand; none of that is kept. */
@@ -106,36 +100,19 @@ final class FindingList {
   }
 
   private PrintedRange place(Path file, TextRange range, Map<Path, Source> sources) {
-    try {
-      Source source = sources.get(file);
-      if (source == null) {
-        source = sourceOf(file, snapshot.files().text(file).text());
-        sources.put(file, source);
-      }
-      return place(source, range);
-    } catch (IOException | OutOfMemoryError unreadable) {
-      // The finding then stands at the start of the file.
-      Source empty = sourceOf(file, "");
-      sources.put(file, empty);
-      return place(empty, range);
-    }
-  }
-
-  private PrintedRange place(Source source, TextRange range) {
+    Source source = sources.computeIfAbsent(file, this::read);
     return PrintedRange.of(
         source.name(), source.text(), source.lines(), range, format == Format.TEXT);
   }
 
-  private Source sourceOf(Path file, String text) {
-    return new Source(call.display(file), text, new LineIndex(text));
-  }
-
-  synchronized boolean isEmpty() {
-    return findings.isEmpty();
-  }
-
-  synchronized int checkedFiles() {
-    return checkedFiles;
+  private Source read(Path file) {
+    try {
+      String text = snapshot.files().text(file).text();
+      return new Source(call.display(file), text, new LineIndex(text));
+    } catch (IOException | OutOfMemoryError unreadable) {
+      // Its findings then stand at the start of the file.
+      return new Source(call.display(file), "", new LineIndex(""));
+    }
   }
 
   synchronized RunFindings soFar() {

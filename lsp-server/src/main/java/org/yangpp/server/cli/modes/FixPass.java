@@ -40,8 +40,7 @@ final class FixPass {
 
   /** Tells on stderr what it did, so that stdout stays in its format. */
   static void run(Invocation call, List<Path> files) {
-    FindingList settingsFaults = new FindingList(call);
-    files.forEach(file -> settingsFaults.addSettings(call.snapshot().settingsFor(file)));
+    FindingList settingsFaults = new FindingList(call).checkSettings(files);
     // The mistake may be in the very setting that skips a file or switches a rule off.
     if (settingsFaults.exitCode() == ExitCode.BAD_CALL) {
       call.terminal().tell("nothing was fixed, because the settings have errors");

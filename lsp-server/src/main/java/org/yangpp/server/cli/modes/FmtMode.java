@@ -36,10 +36,7 @@ public final class FmtMode implements Mode {
   @Override
   public int run(Invocation call) {
     List<Path> files = call.requireModuleFiles();
-    FindingList settingsFaults = new FindingList(call);
-    for (Path file : files) {
-      settingsFaults.addSettings(call.snapshot().settingsFor(file));
-    }
+    FindingList settingsFaults = new FindingList(call).checkSettings(files);
     // With a mistake in the indent or in what to skip, every file might be rewritten wrongly.
     if (settingsFaults.exitCode() == ExitCode.BAD_CALL) {
       new ConcisePrinter(new Palette(false)).print(settingsFaults.soFar(), call.terminal().err());

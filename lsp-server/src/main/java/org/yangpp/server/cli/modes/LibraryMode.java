@@ -1,11 +1,8 @@
 package org.yangpp.server.cli.modes;
 
 import java.nio.file.Path;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 import org.yangpp.semantics.library.LibraryWriter;
-import org.yangpp.semantics.model.YangModule;
 import org.yangpp.server.cli.call.ExitCode;
 import org.yangpp.server.cli.call.Invocation;
 
@@ -16,11 +13,8 @@ public final class LibraryMode implements Mode {
     List<Path> files = call.requireModuleFiles();
     int status = new FindingList(call).checkModules(files).printIfFailed();
     if (status == ExitCode.OK) {
-      Set<YangModule> modules = new LinkedHashSet<>();
-      for (Path file : files) {
-        modules.add(call.snapshot().file(file).module());
-      }
-      call.terminal().out().printContent(LibraryWriter.xml(List.copyOf(modules)));
+
+      call.terminal().out().printContent(LibraryWriter.xml(List.copyOf(call.modulesOf(files))));
     }
     return status;
   }

@@ -10,7 +10,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -41,10 +40,7 @@ public final class TranslateMode implements Mode {
     if (findings.exitCode() != ExitCode.OK) {
       return findings.print(call.terminal().out());
     }
-    Set<YangModule> modules = new LinkedHashSet<>();
-    for (Path input : inputs) {
-      modules.add(call.snapshot().file(input).module());
-    }
+    Set<YangModule> modules = call.modulesOf(inputs);
     Translation translation = Translation.of(modules);
     findings.add(translation.findings());
     if (findings.exitCode() != ExitCode.OK) {

@@ -1,7 +1,6 @@
 package org.yangpp.server.cli.modes;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import org.yangpp.semantics.export.tree.TreePrinter;
 import org.yangpp.semantics.model.ModuleFile;
@@ -16,10 +15,7 @@ public final class TreeMode implements Mode {
     List<Path> paths = call.requireModuleFiles();
     int status = new FindingList(call).checkModules(paths).printIfFailed();
     if (status == ExitCode.OK) {
-      List<ModuleFile> files = new ArrayList<>();
-      for (Path path : paths) {
-        files.add(call.snapshot().file(path));
-      }
+      List<ModuleFile> files = paths.stream().map(call.snapshot()::file).toList();
       boolean extensions = call.arguments().has(Flag.EXTENSIONS);
       call.terminal().out().printContent(TreePrinter.print(files, extensions));
     }

@@ -1,5 +1,7 @@
 package org.yangpp.server.features.rename;
 
+import org.yangpp.semantics.schema.QualifiedPath;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -132,7 +134,7 @@ final class SettingsRename {
       module = step.prefix() == null ? module : qualifier(step);
       String soFar = text.substring(whole.start(), step.end());
       SchemaNode node =
-          module == null ? null : ClassPaths.followMapped(Schema.of(module).top(module), soFar);
+          module == null ? null : new QualifiedPath(soFar).follow(Schema.of(module).top(module));
       if (node != null) {
         rename(Target.of(node).source(), step.localStart(), step.end());
       }

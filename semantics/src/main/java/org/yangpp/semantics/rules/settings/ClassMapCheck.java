@@ -2,13 +2,9 @@ package org.yangpp.semantics.rules.settings;
 
 import static java.util.Objects.requireNonNull;
 
-import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.yangpp.parser.argument.Name;
-import org.yangpp.parser.argument.NodeId;
 import org.yangpp.semantics.classes.ReferencePoint;
 import org.yangpp.semantics.classes.YangClass;
 import org.yangpp.semantics.findings.Code;
@@ -19,21 +15,21 @@ import org.yangpp.semantics.model.Statement;
 import org.yangpp.semantics.model.YangModule;
 import org.yangpp.semantics.schema.ClassInstance;
 import org.yangpp.semantics.schema.ClassMap;
+import org.yangpp.semantics.schema.QualifiedPath;
 import org.yangpp.semantics.schema.Schema;
 import org.yangpp.semantics.schema.SchemaNode;
 import org.yangpp.semantics.scope.Definitions;
 import org.yangpp.semantics.settings.ClassMapping;
-import org.yangpp.semantics.workspace.Snapshot;
+import org.yangpp.semantics.workspace.ModuleLookup;
+import org.yangpp.semantics.workspace.ServerSet;
 import org.yangpp.semantics.xpath.ClassPaths;
 
 /** Checks the entries of a class map against the modules that they name. */
 final class ClassMapCheck {
-  private final Snapshot snapshot;
-  private final Path settingsFile;
+  private final ModuleLookup lookup;
 
-  ClassMapCheck(Snapshot snapshot, Path settingsFile) {
-    this.snapshot = snapshot;
-    this.settingsFile = settingsFile;
+  ClassMapCheck(ModuleLookup lookup) {
+    this.lookup = lookup;
   }
 
   /** What is wrong with an entry, if anything. */
@@ -64,22 +60,17 @@ final class ClassMapCheck {
   }
 
   private @Nullable Statement find(String moduleName, String className) {
-    YangModule module = snapshot.lookup(settingsFile).module(moduleName, null);
+    YangModule module = lookup.module(moduleName, null);
     return module == null ? null : module.definitions(Keyword.CLASS).get(className);
   }
 
   private Finding notFound(ClassMapping entry, String moduleName, String className) {
-    YangModule module = snapshot.lookup(settingsFile).module(moduleName, null);
-    String guess =
-        module == null
-            ? Spelling.closest(
-                moduleName, snapshot.lookup(settingsFile).moduleFiles(Keyword.MODULE).keySet(), 2)
-            : Spelling.closest(className, module.definitions(Keyword.CLASS).keySet());
-    return at(
-            entry,
-            module == null
-                ? "cannot find module '" + moduleName + "'"
-                : "module '" + moduleName + "' has no class '" + className + "'")
+    YangModule module = lookup.module(moduleName, null);
+    if (module == null) {
+      return at(entry, ServerSet.notFound(moduleName, null)).withHint(lookup.hintAt(moduleName));
+    }
+    String guess = Spelling.closest(className, module.definitions(Keyword.CLASS).keySet());
+    return at(entry, "module '" + moduleName + "' has no class '" + className + "'")
         .withHint(guess == null ? null : "did you mean '" + guess + "'?");
   }
 
@@ -114,29 +105,8 @@ final class ClassMapCheck {
     return "\"bind\": " + type + " has no reference point '" + name + "'";
   }
 
-  /** Follows a path whose qualifiers are module names, in the tree of those modules. */
   private @Nullable SchemaNode follow(String path) {
-    NodeId id = NodeId.parse(path);
-    List<YangModule> modules = new ArrayList<>();
-    for (Name step : id.steps()) {
-      YangModule module =
-          step.prefix() == null ? null : snapshot.lookup(settingsFile).module(step.prefix(), null);
-      if (module != null) {
-        modules.add(module);
-      }
-    }
-    if (modules.isEmpty() || id.error() != null) {
-      return null;
-    }
-    SchemaNode at = new Schema(modules).top(modules.get(0));
-    for (Name step : id.steps()) {
-      if (at != null) {
-        String module = step.prefix() != null ? step.prefix() : at.module().name();
-        SchemaNode data = at.dataChild(module, step.local());
-        at = data != null ? data : at.child(module, step.local());
-      }
-    }
-    return at;
+    return new QualifiedPath(path).follow(name -> lookup.module(name, null));
   }
 
   private static Finding at(ClassMapping entry, String message) {

@@ -29,6 +29,7 @@ public final class WorkspaceCheck {
   private final List<Path> modules;
   private final ModuleFindings findings;
   private final Set<Path> data = new LinkedHashSet<>();
+  private int settingsRoots;
 
   /** The settings files and YANG libraries, each with the settings files that report on it. */
   private final Map<Path, Set<Path>> settingsFiles = new LinkedHashMap<>();
@@ -53,6 +54,7 @@ public final class WorkspaceCheck {
     files.openModules().forEach(check::addSettingsOf);
     for (Path root : files.options().roots()) {
       check.addSettingsOf(files.canonical(root).resolve(Settings.FILE_NAME));
+      check.settingsRoots += files.settings().isSettingsFile(root) ? 1 : 0;
     }
     return check;
   }
@@ -98,8 +100,9 @@ public final class WorkspaceCheck {
     return modules;
   }
 
-  public Set<Path> data() {
-    return data;
+  /** Of the settings files, only those count that are roots. */
+  public int fileCount() {
+    return modules.size() + data.size() + settingsRoots;
   }
 
   /** The data files, the settings files and their YANG libraries. */
