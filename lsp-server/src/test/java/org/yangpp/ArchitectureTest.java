@@ -49,6 +49,20 @@ class ArchitectureTest {
   }
 
   @Test
+  void theIndexLinksNothing() {
+    noClasses()
+        .that()
+        .resideInAPackage("org.yangpp.semantics.index")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("org.yangpp.semantics.workspace..", "org.yangpp.semantics.schema")
+        .orShould()
+        .dependOnClassesThat()
+        .haveSimpleName("Linker")
+        .check(PRODUCT);
+  }
+
+  @Test
   void packagesHaveNoCycles() {
     slices().matching("org.(**)").should().beFreeOfCycles().check(PRODUCT);
   }

@@ -112,7 +112,6 @@ class EditorAgreesWithCheckTest {
           () -> {
             List<String> shown = new ArrayList<>();
             client
-                .received()
                 .shown()
                 .forEach((uri, all) -> all.forEach(each -> shown.add(describe(uri, each))));
             assertThat(shown).containsExactlyInAnyOrderElementsOf(printed);

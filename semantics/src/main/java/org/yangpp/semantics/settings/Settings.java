@@ -143,10 +143,6 @@ public final class Settings {
   }
 
   /** One server's modules; empty if the file names none. */
-  public List<String> modules() {
-    return valuesOf(values.modules);
-  }
-
   public List<Located<String>> moduleEntries() {
     return Collections.unmodifiableList(values.modules);
   }

@@ -1,15 +1,13 @@
 package org.yangpp.semantics.templates;
 
-import org.yangpp.semantics.schema.QualifiedPath;
-
 import org.jspecify.annotations.Nullable;
 import org.yangpp.parser.argument.Name;
 import org.yangpp.semantics.schema.NodeKind;
 import org.yangpp.semantics.schema.Nodes;
+import org.yangpp.semantics.schema.QualifiedPath;
 import org.yangpp.semantics.schema.SchemaNode;
 import org.yangpp.semantics.settings.TemplateShape;
 import org.yangpp.semantics.types.YangType;
-import org.yangpp.semantics.xpath.ClassPaths;
 import org.yangpp.semantics.xpath.Leafrefs;
 
 /**

@@ -112,10 +112,8 @@ final class LinkedModules implements Linker.Library {
         return requireNonNull(known.file(path));
       }
       Linker linker = new Linker(this, settings);
-      ModuleFile alone =
-          snapshot.files().head(path).kind() == Keyword.MODULE
-              ? null
-              : YangModule.detached(source).main();
+      boolean isModule = snapshot.files().head(path).kind() == Keyword.MODULE;
+      ModuleFile alone = isModule ? null : YangModule.detached(source).main();
       if (alone == null || !alone.isSubmodule()) {
         return linker.link(source).main();
       }
@@ -236,11 +234,9 @@ final class LinkedModules implements Linker.Library {
     for (Path file : files) {
       CheckResult result = results.get(file);
       if (result != null) {
-        for (CheckResult.Dependency used : result.dependencies()) {
-          if (used.kind() == Keyword.MODULE) {
-            linked.add(used.file());
-          }
-        }
+        result.dependencies().stream()
+            .filter(used -> used.kind() == Keyword.MODULE)
+            .forEach(used -> linked.add(used.file()));
       }
     }
   }

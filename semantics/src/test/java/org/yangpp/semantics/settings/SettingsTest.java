@@ -58,7 +58,7 @@ class SettingsTest {
         .isEqualTo(
             new ClassMapping(
                 settings.file(), mapping.range(), "b", "s", "a", "d", "/x", Map.of("c", "/y")));
-    assertThat(settings.modules()).containsExactly("m");
+    assertThat(settings.moduleEntries()).map(Located::value).containsExactly("m");
     assertThat(settings.dataTypeOf(ROOT.resolve("state/a.xml"))).isEqualTo(DataType.DATA);
     assertThat(settings.dataTypeOf(ROOT.resolve("other/a.xml"))).isEqualTo(DataType.CONFIG);
     assertThat(settings.dataTypeOf(ROOT.resolve("a.json"))).isNull();

@@ -1,7 +1,5 @@
 package org.yangpp.server.features.rename;
 
-import org.yangpp.semantics.schema.QualifiedPath;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,12 +24,12 @@ import org.yangpp.semantics.model.Statement;
 import org.yangpp.semantics.model.YangModule;
 import org.yangpp.semantics.references.Symbol;
 import org.yangpp.semantics.references.Target;
+import org.yangpp.semantics.schema.QualifiedPath;
 import org.yangpp.semantics.schema.Schema;
 import org.yangpp.semantics.schema.SchemaNode;
 import org.yangpp.semantics.settings.NameList;
 import org.yangpp.semantics.settings.Settings;
 import org.yangpp.semantics.workspace.Snapshot;
-import org.yangpp.semantics.xpath.ClassPaths;
 import org.yangpp.server.features.refactor.Trial;
 
 /** Follows a new name into the settings files: their modules, features, mounts and class map. */
