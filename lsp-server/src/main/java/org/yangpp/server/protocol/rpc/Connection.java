@@ -160,6 +160,7 @@ public final class Connection {
     }
 
     @Override
+    @SuppressWarnings("CollectionUndefinedEquality") // A future equals only itself, as is wanted.
     public CompletableFuture<?> request(String method, @Nullable Object params) {
       CompletableFuture<?> work = start(method, params);
       // LSP4J sends the response as this completes, and cancels it at the client's wish.
