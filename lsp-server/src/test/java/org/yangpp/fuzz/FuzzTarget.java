@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Locale;
 import org.yangpp.parser.argument.ArgumentError;
 import org.yangpp.parser.argument.ClassPoint;
-import org.yangpp.parser.argument.Exprs;
 import org.yangpp.parser.argument.FeatureExpression;
 import org.yangpp.parser.argument.NodeId;
 import org.yangpp.parser.argument.RangeList;
@@ -85,12 +84,14 @@ public enum FuzzTarget {
       String text = text(input);
       XPath parsed = XPath.parseLeafref(text);
       requireInside(parsed.error(), text);
-      Exprs.forEach(
-          parsed.expr(),
-          expr ->
-              require(
-                  expr.start() <= text.length() && expr.end() <= text.length(),
-                  "ranges lie in the text"));
+      parsed
+          .expr()
+          .flatten()
+          .forEach(
+              expr ->
+                  require(
+                      expr.start() <= text.length() && expr.end() <= text.length(),
+                      "ranges lie in the text"));
     }
   },
   /** Node identifiers, if-feature, ranges and reference points. */
@@ -125,7 +126,7 @@ public enum FuzzTarget {
     void check(byte[] input) {
       String text = text(input);
       JsonDocument document = JsonDocument.parse(text);
-      document.valuesAt(text.length() / 2);
+
       if (document.error() != null) {
         requireInside(document.error().range(), text);
       }

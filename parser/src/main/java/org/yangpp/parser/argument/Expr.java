@@ -1,5 +1,6 @@
 package org.yangpp.parser.argument;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -9,6 +10,34 @@ public sealed interface Expr {
   int start();
 
   int end();
+
+  /** This expression and all inside it, predicates included, each before its own parts. */
+  default List<Expr> flatten() {
+    List<Expr> all = new ArrayList<>();
+    collect(List.of(this), all);
+    return all;
+  }
+
+  private static void collect(List<Expr> exprs, List<Expr> all) {
+    for (Expr expr : exprs) {
+      all.add(expr);
+      if (expr instanceof Location path) {
+        collect(path.from() == null ? List.of() : List.of(path.from()), all);
+        for (Step step : path.steps()) {
+          collect(step.predicates(), all);
+        }
+      } else if (expr instanceof Binary binary) {
+        collect(List.of(binary.left(), binary.right()), all);
+      } else if (expr instanceof Call call) {
+        collect(call.arguments(), all);
+      } else if (expr instanceof Filter filter) {
+        collect(List.of(filter.primary()), all);
+        collect(filter.predicates(), all);
+      } else if (expr instanceof Negation negation) {
+        collect(List.of(negation.operand()), all);
+      }
+    }
+  }
 
   /** A quoted string; its range includes the quotes. */
   record Literal(String value, int start, int end) implements Expr {}

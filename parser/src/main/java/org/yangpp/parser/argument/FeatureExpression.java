@@ -8,22 +8,20 @@ import org.jspecify.annotations.Nullable;
 /** The argument of {@code if-feature} (RFC 7950, 7.20.2). */
 public final class FeatureExpression {
   private static final int MAX_DEPTH = 200;
-  private static final String TOO_DEEP =
-      "the expression nests deeper than the limit of " + MAX_DEPTH;
 
   /** A Boolean formula over feature names. */
-  private interface Term {
+  private interface Formula {
     boolean holds(Predicate<Name> isEnabled);
   }
 
-  private record Feature(Name name) implements Term {
+  private record IsEnabled(Name name) implements Formula {
     @Override
     public boolean holds(Predicate<Name> isEnabled) {
       return isEnabled.test(name);
     }
   }
 
-  private record Not(Term operand) implements Term {
+  private record Not(Formula operand) implements Formula {
     @Override
     public boolean holds(Predicate<Name> isEnabled) {
       return !operand.holds(isEnabled);
@@ -31,10 +29,10 @@ public final class FeatureExpression {
   }
 
   /** "or" if {@code any}, else "and". */
-  private record Junction(boolean any, List<Term> operands) implements Term {
+  private record Junction(boolean any, List<Formula> operands) implements Formula {
     @Override
     public boolean holds(Predicate<Name> isEnabled) {
-      for (Term operand : operands) {
+      for (Formula operand : operands) {
         if (operand.holds(isEnabled) == any) {
           return any;
         }
@@ -45,7 +43,7 @@ public final class FeatureExpression {
 
   private final String value;
   private final List<Name> names = new ArrayList<>(1);
-  private final Term formula;
+  private final Formula formula;
   private @Nullable ArgumentError error;
   private int start;
   private int end;
@@ -74,7 +72,7 @@ public final class FeatureExpression {
 
   /** Whether the error is that it nests past the limit. */
   public boolean isTooDeep() {
-    return error != null && error.message().equals(TOO_DEEP);
+    return error != null && error.kind() == ArgumentError.Kind.TOO_DEEP;
   }
 
   /** Whether it is one bare name, which is all that YANG 1.0 allows. */
@@ -87,17 +85,17 @@ public final class FeatureExpression {
     return error != null || formula.holds(isEnabled);
   }
 
-  private Term junction(boolean any, int depth) {
-    List<Term> operands = new ArrayList<>(1);
+  private Formula junction(boolean any, int depth) {
+    List<Formula> operands = new ArrayList<>(1);
     do {
       operands.add(any ? junction(false, depth) : factor(depth));
     } while (error == null && accept(any ? "or" : "and"));
     return operands.size() == 1 ? operands.get(0) : new Junction(any, operands);
   }
 
-  private Term factor(int depth) {
+  private Formula factor(int depth) {
     if (depth > MAX_DEPTH) {
-      fail(TOO_DEEP);
+      error = ArgumentError.tooDeep(start, end, MAX_DEPTH);
       return new Junction(false, List.of());
     }
     // A feature may be called "not", which shows only when nothing follows.
@@ -105,7 +103,7 @@ public final class FeatureExpression {
       return new Not(factor(depth + 1));
     }
     if (accept("(")) {
-      Term inner = junction(true, depth + 1);
+      Formula inner = junction(true, depth + 1);
       if (!accept(")")) {
         fail("expected ')' here");
       }
@@ -118,7 +116,7 @@ public final class FeatureExpression {
     } else {
       fail("expected a feature's name here");
     }
-    return new Feature(name);
+    return new IsEnabled(name);
   }
 
   private boolean is(String word) {

@@ -23,6 +23,6 @@ public record XPath(Expr expr, @Nullable ArgumentError error) {
 
   /** Whether the error is that the expression nests past {@link #MAX_DEPTH}. */
   public boolean isTooDeep() {
-    return error != null && error.message().equals(XPathParser.TOO_DEEP);
+    return error != null && error.kind() == ArgumentError.Kind.TOO_DEEP;
   }
 }

@@ -7,12 +7,13 @@ import org.yangpp.parser.argument.Expr.Axis;
 import org.yangpp.parser.argument.Expr.Operator;
 import org.yangpp.parser.argument.Expr.Step;
 import org.yangpp.parser.argument.Expr.Test;
+import org.yangpp.parser.syntax.Characters;
+import org.yangpp.parser.text.TextRange;
 
 /**
  * Recursive descent over XPath 1.0 with class paths. At an error it closes what is open and stops.
  */
 final class XPathParser {
-  static final String TOO_DEEP = "the expression nests deeper than the limit of " + XPath.MAX_DEPTH;
 
   private static final Operator[] OPERATORS = Operator.values();
   private static final int NEGATION_PRECEDENCE = 7;
@@ -60,7 +61,7 @@ final class XPathParser {
 
   private boolean deepen() {
     if (++depth > XPath.MAX_DEPTH && error == null) {
-      error = ArgumentError.at(at, Math.min(at + 1, text.length()), TOO_DEEP);
+      error = ArgumentError.tooDeep(at, Math.min(at + 1, text.length()), XPath.MAX_DEPTH);
       at = text.length();
     }
     return error == null;
@@ -220,8 +221,16 @@ final class XPathParser {
       advanceTo(skipSpace(wordEnd) + 2);
       wordEnd = Name.identifierEnd(text, at);
     }
-    boolean star = wordEnd == at ? peek(at) == '*' : text.startsWith(":*", wordEnd);
-    int end = !star ? nameEnd(at) : wordEnd == at ? at + 1 : wordEnd + 2;
+    Test test = Test.ANY_NAME;
+    int end;
+    if (peek(at) == '*') {
+      end = at + 1;
+    } else if (wordEnd > at && text.startsWith(":*", wordEnd)) {
+      end = wordEnd + 2;
+    } else {
+      test = Test.NAME;
+      end = nameEnd(at);
+    }
     if (end == at) {
       fail("a node's name");
       return;
@@ -230,13 +239,14 @@ final class XPathParser {
     advanceTo(end);
     Test type = peek(at) == '(' ? nodeType(name.toString()) : null;
     if (type != null) {
+      test = type;
       expect("(");
-      if (name.local().startsWith("processing") && (peek(at) == '\'' || peek(at) == '"')) {
+      if (name.local().startsWith("processing") && Characters.isQuote(peek(at))) {
         primary();
       }
       expect(")");
     }
-    Test test = type != null ? type : star ? Test.ANY_NAME : Test.NAME;
+
     steps.add(
         new Step(
             axis, test, type == null ? name : null, predicates(), written == null, start, lastEnd));
@@ -284,12 +294,12 @@ final class XPathParser {
   }
 
   private char peek(int offset) {
-    return offset < text.length() ? text.charAt(offset) : '\0';
+    return Characters.peek(text, offset);
   }
 
   private int skipSpace(int from) {
     int end = from;
-    while (peek(end) == ' ' || peek(end) == '\n' || peek(end) == '\t' || peek(end) == '\r') {
+    while (Characters.isSpace(peek(end))) {
       end++;
     }
     return end;
@@ -316,9 +326,9 @@ final class XPathParser {
 
   private void fail(String expected) {
     if (error == null && at == text.length()) {
-      error =
-          ArgumentError.at(
-              Math.max(0, lastEnd - 1), lastEnd, "expected " + expected + " at the end");
+      TextRange last = new TextRange(Math.max(0, lastEnd - 1), lastEnd);
+      String message = "expected " + expected + " at the end";
+      error = new ArgumentError(last, message, ArgumentError.Kind.ENDS_EARLY);
     } else if (error == null) {
       int end = Math.max(nameEnd(at), text.offsetByCodePoints(at, 1));
       error =

@@ -7,13 +7,8 @@ public final class JsonArray extends JsonValue {
   private final List<JsonValue> items;
 
   JsonArray(int start, int end, List<JsonValue> items) {
-    super(start, end);
+    super(start, end, Kind.ARRAY);
     this.items = List.copyOf(items);
-  }
-
-  @Override
-  public Kind kind() {
-    return Kind.ARRAY;
   }
 
   public List<JsonValue> items() {

@@ -8,13 +8,8 @@ public final class JsonObject extends JsonValue {
   private final List<JsonMember> members;
 
   JsonObject(int start, int end, List<JsonMember> members) {
-    super(start, end);
+    super(start, end, Kind.OBJECT);
     this.members = List.copyOf(members);
-  }
-
-  @Override
-  public Kind kind() {
-    return Kind.OBJECT;
   }
 
   public List<JsonMember> members() {

@@ -29,13 +29,17 @@ public abstract sealed class JsonValue permits JsonObject, JsonArray, JsonScalar
 
   private final int start;
   private final int end;
+  private final Kind kind;
 
-  JsonValue(int start, int end) {
+  JsonValue(int start, int end, Kind kind) {
     this.start = start;
     this.end = end;
+    this.kind = kind;
   }
 
-  public abstract Kind kind();
+  public final Kind kind() {
+    return kind;
+  }
 
   /** The whole value, with its quotes or brackets. */
   public final TextRange range() {

@@ -1,6 +1,7 @@
 package org.yangpp.parser.data;
 
 import org.jspecify.annotations.Nullable;
+import org.yangpp.parser.text.NamePool;
 import org.yangpp.parser.text.TextRange;
 
 /** A position in a data text, and the first error found in it. */
@@ -70,9 +71,7 @@ class TextScanner {
   /** A piece of the text in quotes, cut short enough for a message. */
   final String quote(int start, int end) {
     return "'"
-        + (end - start > 40
-            ? text.substring(start, start + 40) + "..."
-            : text.substring(start, end))
-        + "'";
+        + text.substring(start, Math.min(end, start + 40))
+        + (end - start > 40 ? "...'" : "'");
   }
 }

@@ -6,16 +6,10 @@ import org.yangpp.parser.text.TextRange;
 
 /**
  * A parsed XML text, with any number of top-level elements. Where there is an error, the tree is a
- * best effort. All that the tree leaves out can be cut from the text by the ranges.
- *
- * @param instructions the XML declaration and other processing instructions
+ * best effort.
  */
 public record XmlDocument(
-    String text,
-    List<XmlElement> roots,
-    List<TextRange> comments,
-    List<TextRange> instructions,
-    @Nullable DataError error) {
+    String text, List<XmlElement> roots, List<TextRange> comments, @Nullable DataError error) {
 
   /** Never throws, and never reads a DTD or an entity. */
   public static XmlDocument parse(String text) {

@@ -48,8 +48,7 @@ final class XmlParser {
       roots = new XmlParser(text, parser.unclosed).roots();
     }
     XmlScanner in = parser.in;
-    return new XmlDocument(
-        text, roots, List.copyOf(in.comments), List.copyOf(in.instructions), in.error());
+    return new XmlDocument(text, roots, List.copyOf(in.comments), in.error());
   }
 
   private List<XmlElement> roots() {

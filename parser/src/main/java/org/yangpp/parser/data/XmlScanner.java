@@ -10,7 +10,7 @@ import org.yangpp.parser.text.TextRange;
 /** Reads the small parts of XML: names, character data, references, comments. */
 final class XmlScanner extends TextScanner {
   final List<TextRange> comments = new ArrayList<>();
-  final List<TextRange> instructions = new ArrayList<>();
+
   private final Map<String, XmlName> qualifiedNames = new HashMap<>();
 
   XmlScanner(String text) {
@@ -220,7 +220,6 @@ final class XmlScanner extends TextScanner {
       fail(start, position, "the XML declaration must be the very first thing in the file");
     }
     position = Math.min(close + "?>".length(), text.length());
-    instructions.add(new TextRange(start, position));
   }
 
   /** Consumes {@code opener}, and gives the place of {@code closer} or the end of the text. */

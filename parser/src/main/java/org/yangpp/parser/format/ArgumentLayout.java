@@ -2,6 +2,7 @@ package org.yangpp.parser.format;
 
 import java.util.List;
 import org.yangpp.parser.syntax.Argument;
+import org.yangpp.parser.syntax.Characters;
 import org.yangpp.parser.syntax.SyntaxNode;
 import org.yangpp.parser.text.TextRange;
 
@@ -40,7 +41,8 @@ final class ArgumentLayout {
     int hanging = indent + options.indent();
     boolean followsComment = comments.anyBefore(first.start());
     comments.writeBefore(first.start(), hanging);
-    int terminator = parts.size() > 1 ? 0 : node.hasBlock() ? " {".length() : ";".length();
+    String ending = node.hasBlock() ? " {" : ";";
+    int terminator = parts.size() > 1 ? 0 : ending.length();
     if (out.hasLineBreakBefore(first.start())
         || (!followsComment && fitsOnlyBelow(first, terminator, hanging))) {
       out.newLine(first.start(), hanging, false);
@@ -51,7 +53,7 @@ final class ArgumentLayout {
     int shift = column - out.oldColumnAt(first.start());
     part(first, indent);
     for (TextRange part : parts.subList(1, parts.size())) {
-      int plus = comments.nextToken();
+      int plus = Characters.skipTrivia(out.text, out.position());
       comments.writeBefore(plus, column);
       continuation(plus, shift, indent, Math.max(indent, column - "+ ".length()));
       out.copyTo(plus + 1);
@@ -62,14 +64,11 @@ final class ArgumentLayout {
   }
 
   private boolean fitsOnlyBelow(TextRange first, int terminator, int hanging) {
-    char quote = out.text.charAt(first.start());
+
     int end = out.lineEnd(first.start(), first.end());
     int width = end == first.end() ? terminator : 0;
-    while (Rewriter.isBlank(out.text.charAt(end - 1))) {
-      end--;
-    }
-    width += end - first.start();
-    return (quote == '"' || quote == '\'')
+    width += Characters.blanksStart(out.text, 0, end) - first.start();
+    return Characters.isQuote(out.text.charAt(first.start()))
         && out.column() + 1 + width > options.lineWidth()
         && hanging + width <= options.lineWidth();
   }

@@ -1,6 +1,7 @@
 package org.yangpp.parser.format;
 
 import java.util.List;
+import org.yangpp.parser.syntax.Characters;
 import org.yangpp.parser.text.TextRange;
 
 /** Places comments. Their own text never changes. */
@@ -16,21 +17,6 @@ final class CommentLayout {
 
   boolean anyBefore(int offset) {
     return next < comments.size() && comments.get(next).start() < offset;
-  }
-
-  /** Where the next thing starts that is neither white space nor a comment; there must be one. */
-  int nextToken() {
-    int at = out.position();
-    int comment = next;
-    while (true) {
-      if (out.text.charAt(at) <= ' ') {
-        at++;
-      } else if (comment < comments.size() && comments.get(comment).start() == at) {
-        at = comments.get(comment++).end();
-      } else {
-        return at;
-      }
-    }
   }
 
   /** Whether the last thing written is a comment that runs to the end of its line. */
@@ -52,7 +38,8 @@ final class CommentLayout {
         out.keepSpaces(start);
       } else if (out.lineEnd(start, comment.end()) < comment.end()) {
         // Its later lines cannot move, so its first must not.
-        keepIndentation(start);
+        out.newLine(Characters.blanksStart(out.text, 0, start), 0, true);
+        out.copyTo(start);
       } else {
         // One that is aligned under the one before continues it.
         out.newLine(start, oldColumn == previousOldColumn ? previousColumn : indent, true);
@@ -61,14 +48,5 @@ final class CommentLayout {
       previousColumn = out.column();
       out.copyTo(comment.end());
     }
-  }
-
-  private void keepIndentation(int start) {
-    int lineStart = start;
-    while (lineStart > 0 && Rewriter.isBlank(out.text.charAt(lineStart - 1))) {
-      lineStart--;
-    }
-    out.newLine(lineStart, 0, true);
-    out.copyTo(start);
   }
 }

@@ -2,6 +2,7 @@ package org.yangpp.parser.format;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.yangpp.parser.syntax.Characters;
 import org.yangpp.parser.text.Edit;
 import org.yangpp.parser.text.TextRange;
 
@@ -10,7 +11,6 @@ import org.yangpp.parser.text.TextRange;
  * column both in the old text and in the new one, counted as RFC 7950 does for strings.
  */
 final class Rewriter {
-  static final int TAB_WIDTH = 8;
 
   final String text;
   private final TextRange scope;
@@ -40,24 +40,12 @@ final class Rewriter {
 
   /** The column that an offset at or after the position has in the old text. */
   int oldColumnAt(int offset) {
-    return advance(oldColumn, text, position, offset);
-  }
-
-  static boolean isLineBreak(char c) {
-    return c == '\n' || c == '\r';
-  }
-
-  static boolean isBlank(char c) {
-    return c == ' ' || c == '\t';
+    return Characters.columnAfter(oldColumn, text, position, offset);
   }
 
   /** The first line break from {@code start} on, or {@code limit} if there is none before it. */
   int lineEnd(int start, int limit) {
-    int at = start;
-    while (at < limit && !isLineBreak(text.charAt(at))) {
-      at++;
-    }
-    return at;
+    return Characters.lineEnd(text, start, limit);
   }
 
   int afterLineBreak(int at) {
@@ -74,7 +62,7 @@ final class Rewriter {
 
   void copyTo(int end) {
     oldColumn = oldColumnAt(end);
-    column = advance(column, text, position, end);
+    column = Characters.columnAfter(column, text, position, end);
     position = end;
   }
 
@@ -121,20 +109,7 @@ final class Rewriter {
               : new Edit(new TextRange(from, to), least.replacement()));
     }
     oldColumn = oldColumnAt(end);
-    column = advance(column, replacement, 0, replacement.length());
+    column = Characters.columnAfter(column, replacement, 0, replacement.length());
     position = end;
-  }
-
-  private static int advance(int startColumn, String text, int start, int end) {
-    int result = startColumn;
-    for (int at = start; at < end; at++) {
-      char c = text.charAt(at);
-      if (isLineBreak(c)) {
-        result = 0;
-      } else if (!Character.isLowSurrogate(c)) {
-        result += c == '\t' ? TAB_WIDTH : 1;
-      }
-    }
-    return result;
   }
 }

@@ -1,5 +1,6 @@
 package org.yangpp.parser.format;
 
+import org.yangpp.parser.syntax.Characters;
 import org.yangpp.parser.text.TextRange;
 
 /**
@@ -32,7 +33,7 @@ final class StringLayout {
       int lineStart = out.afterLineBreak(lineEnd);
       out.copyTo(lineStart);
       lineEnd = out.lineEnd(lineStart, end);
-      boolean isEmpty = trimmed(lineEnd) == lineStart;
+      boolean isEmpty = Characters.blanksStart(text, lineStart, lineEnd) == lineStart;
       if (!isEmpty && (margin != oldMargin || out.isInScope(lineStart))) {
         indent();
       }
@@ -40,16 +41,8 @@ final class StringLayout {
     out.copyTo(end);
   }
 
-  private int trimmed(int lineEnd) {
-    int at = lineEnd;
-    while (at > out.position() && Rewriter.isBlank(text.charAt(at - 1))) {
-      at--;
-    }
-    return at;
-  }
-
   private void trimBefore(int lineEnd) {
-    int contentEnd = trimmed(lineEnd);
+    int contentEnd = Characters.blanksStart(text, out.position(), lineEnd);
     char last = text.charAt(contentEnd - 1);
     out.copyTo(contentEnd);
     // Trimming would make another escape of YANG 1.0's "\ ", or one line break of two.
@@ -63,8 +56,8 @@ final class StringLayout {
   private void indent() {
     int at = out.position();
     int width = 0;
-    while (width < oldMargin && Rewriter.isBlank(text.charAt(at))) {
-      width += text.charAt(at++) == '\t' ? Rewriter.TAB_WIDTH : 1;
+    while (width < oldMargin && Characters.isBlank(text.charAt(at))) {
+      width += text.charAt(at++) == '\t' ? Characters.TAB_WIDTH : 1;
     }
     int shifted = width + margin - oldMargin;
     // Up to the margin, any indentation gives the same value: keep the author's if it is sensible.

@@ -10,7 +10,6 @@ import org.yangpp.parser.text.TextRange;
  * the text, through quotes, escapes, indentation and concatenation.
  */
 public final class Argument {
-  private static final int TAB_WIDTH = 8;
 
   private final String text;
   private final StringBuilder value = new StringBuilder();
@@ -24,7 +23,7 @@ public final class Argument {
     this.mapped = mapped;
     if (mapped) {
       // A tab in the indentation can leave up to seven spaces.
-      starts = new int[end - start + TAB_WIDTH];
+      starts = new int[end - start + Characters.TAB_WIDTH];
       ends = new int[starts.length];
     }
     for (TextRange part : parts(text, start, end)) {
@@ -123,7 +122,9 @@ public final class Argument {
         append('\n', at, next);
         keep = value.length();
         if (quote == '"') {
-          indent = indent < 0 ? columnAfter(start) : indent;
+          if (indent < 0) {
+            indent = Characters.columnAfter(0, text, Characters.lineStart(text, start), start + 1);
+          }
           next = skipIndent(next, indent);
         }
         at = next;
@@ -141,22 +142,11 @@ public final class Argument {
     }
   }
 
-  private int columnAfter(int quote) {
-    int width = 0;
-    for (int at = Characters.lineStart(text, quote); at <= quote; at++) {
-      char c = text.charAt(at);
-      width += c == '\t' ? TAB_WIDTH : Character.isLowSurrogate(c) ? 0 : 1;
-    }
-    return width;
-  }
-
   private int skipIndent(int from, int indent) {
     int at = from;
     int width = 0;
-    while (width < indent
-        && at < contentEnd
-        && (text.charAt(at) == ' ' || text.charAt(at) == '\t')) {
-      width += text.charAt(at++) == '\t' ? TAB_WIDTH : 1;
+    while (width < indent && at < contentEnd && Characters.isBlank(text.charAt(at))) {
+      width += text.charAt(at++) == '\t' ? Characters.TAB_WIDTH : 1;
     }
     for (; width > indent; width--) {
       append(' ', at - 1, at);

@@ -4,13 +4,19 @@ import java.util.List;
 import org.yangpp.parser.text.TextRange;
 
 /** Scanning of white space, comments, words and strings. */
-final class Characters {
+public final class Characters {
+  public static final int TAB_WIDTH = 8;
+
   private static final int LONGEST_LINE = 400;
 
   private Characters() {}
 
-  static boolean isSpace(char c) {
+  public static boolean isSpace(char c) {
     return c == ' ' || c == '\n' || c == '\t' || c == '\r';
+  }
+
+  public static boolean isBlank(char c) {
+    return c == ' ' || c == '\t';
   }
 
   static boolean isLineBreak(char c) {
@@ -21,17 +27,17 @@ final class Characters {
     return c == ';' || c == '{' || c == '}';
   }
 
-  static boolean isQuote(char c) {
+  public static boolean isQuote(char c) {
     return c == '"' || c == '\'';
   }
 
   /** The character at {@code at}, or NUL past the end. */
-  static char peek(String text, int at) {
+  public static char peek(String text, int at) {
     return at < text.length() ? text.charAt(at) : '\0';
   }
 
   /** The next position that is neither space nor comment; an unclosed comment is not skipped. */
-  static int skipTrivia(String text, int from) {
+  public static int skipTrivia(String text, int from) {
     // Decoding takes a file's byte order mark off, but an editor may send it with the text.
     int at = from == 0 && text.startsWith("\uFEFF") ? 1 : from;
     int length = text.length();
@@ -89,8 +95,13 @@ final class Characters {
   }
 
   static int lineEnd(String text, int from) {
+    return lineEnd(text, from, text.length());
+  }
+
+  /** The first line break from {@code from} on, or {@code limit} if there is none before it. */
+  public static int lineEnd(String text, int from, int limit) {
     int at = from;
-    while (at < text.length() && !isLineBreak(text.charAt(at))) {
+    while (at < limit && !isLineBreak(text.charAt(at))) {
       at++;
     }
     return at;
@@ -114,29 +125,42 @@ final class Characters {
   }
 
   static boolean hasLineBreak(String text, int from, int to) {
-    for (int at = from; at < to; at++) {
-      if (isLineBreak(text.charAt(at))) {
-        return true;
+    return lineEnd(text, from, to) < to;
+  }
+
+  /** Where the spaces and tabs before {@code end} start, looking back as far as {@code limit}. */
+  public static int blanksStart(String text, int limit, int end) {
+    int at = end;
+    while (at > limit && isBlank(text.charAt(at - 1))) {
+      at--;
+    }
+    return at;
+  }
+
+  /** The column after a piece of text that starts at {@code column} (RFC 7950, 6.1.3). */
+  public static int columnAfter(int column, String text, int start, int end) {
+    int result = column;
+    for (int at = start; at < end; at++) {
+      char c = text.charAt(at);
+      if (isLineBreak(c)) {
+        result = 0;
+      } else if (!Character.isLowSurrogate(c)) {
+        result += c == '\t' ? TAB_WIDTH : 1;
       }
     }
-    return false;
+    return result;
   }
 
   static boolean startsLine(String text, int offset) {
-    int at = offset;
-    while (at > 0 && (text.charAt(at - 1) == ' ' || text.charAt(at - 1) == '\t')) {
-      at--;
-    }
+    int at = blanksStart(text, 0, offset);
     return at == 0 || isLineBreak(text.charAt(at - 1));
   }
 
   /** The width of the indentation of the line that holds {@code offset}, a tab being 8. */
   static int indentAt(String text, int offset) {
     int width = 0;
-    for (int at = nearLineStart(text, offset);
-        peek(text, at) == ' ' || peek(text, at) == '\t';
-        at++) {
-      width += text.charAt(at) == '\t' ? 8 : 1;
+    for (int at = nearLineStart(text, offset); isBlank(peek(text, at)); at++) {
+      width += text.charAt(at) == '\t' ? TAB_WIDTH : 1;
     }
     return width;
   }

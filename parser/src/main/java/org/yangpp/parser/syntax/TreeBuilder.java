@@ -6,15 +6,14 @@ import java.util.List;
 import org.antlr.v4.runtime.BailErrorStrategy;
 import org.antlr.v4.runtime.Parser;
 import org.antlr.v4.runtime.Token;
-import org.jspecify.annotations.Nullable;
+import org.yangpp.parser.text.NamePool;
 
 /** Builds nodes from the grammar's actions, so that no ANTLR tree or token is kept. */
 final class TreeBuilder {
-  /** Recently seen keywords, shared between threads: a lost race only costs a copy. */
-  private static final @Nullable String[] KEYWORDS = new String[2048];
+  private static final NamePool KEYWORDS = new NamePool();
 
   /** A statement whose end has not been seen yet. */
-  private static final class Pending {
+  private static final class OpenStatement {
     String keyword = "";
     int start;
     int argumentStart;
@@ -31,11 +30,11 @@ final class TreeBuilder {
   }
 
   private final String text;
-  private final List<Pending> pending = new ArrayList<>();
+  private final List<OpenStatement> pending = new ArrayList<>();
   private SyntaxNode[] finished = new SyntaxNode[64];
   private int finishedCount;
   private int depth;
-  private Pending current = new Pending();
+  private OpenStatement current = new OpenStatement();
 
   private TreeBuilder(String text, int start) {
     this.text = text;
@@ -58,11 +57,11 @@ final class TreeBuilder {
 
   void keyword(Token token) {
     if (++depth == pending.size()) {
-      pending.add(new Pending());
+      pending.add(new OpenStatement());
     }
     current = pending.get(depth);
     current.start = token.getStartIndex();
-    current.keyword = shared(current.start, token.getStopIndex() + 1);
+    current.keyword = KEYWORDS.of(text, current.start, token.getStopIndex() + 1);
     current.argumentStart = -1;
     current.argumentEnd = -1;
     current.bodyStart = -1;
@@ -82,7 +81,7 @@ final class TreeBuilder {
   }
 
   void end(Token token) {
-    Pending done = current;
+    OpenStatement done = current;
     current = pending.get(--depth);
     int end = token.getStopIndex() + 1;
     SyntaxNode[] children =
@@ -104,21 +103,5 @@ final class TreeBuilder {
             end > token.getStartIndex(),
             children);
     current.lastChildEnd = end;
-  }
-
-  private String shared(int start, int end) {
-    int length = end - start;
-    if (length == 0) {
-      return "";
-    }
-    int hash =
-        text.charAt(start) * 131 + text.charAt(start + length / 2) * 17 + text.charAt(end - 1);
-    int slot = (hash * 31 + length) & (KEYWORDS.length - 1);
-    String known = KEYWORDS[slot];
-    if (known == null || known.length() != length || !text.startsWith(known, start)) {
-      known = text.substring(start, end);
-      KEYWORDS[slot] = known;
-    }
-    return known;
   }
 }

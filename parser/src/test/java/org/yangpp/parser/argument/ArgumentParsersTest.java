@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.yangpp.parser.text.TextRange;
 
@@ -62,6 +63,50 @@ class ArgumentParsersTest {
   @CsvSource({"a && b, and", "a || b, or", "a == b, =", "!a, not(x)"})
   void xpathErrorsTranslateTheOperatorsOfOtherLanguages(String source, String advice) {
     assertThat(XPath.parse(source).error().message()).endsWith(" as '" + advice + "'");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      value = {
+        "../a/; <PARENT><CHILD a>; ENDS_EARLY; expected a node's name at the end",
+        "a[b; <CHILD a>; ENDS_EARLY; expected ']' at the end",
+        "f(a]; Call; MALFORMED; expected ')', not ']'",
+        "a =; (<CHILD a> EQUAL Missing); ENDS_EARLY; expected an expression at the end",
+        "a | -b; (<CHILD a> UNION Missing); MALFORMED; expected an expression, not '-'",
+        "a = \"b; (<CHILD a> EQUAL Literal); MALFORMED; this literal has no closing \"",
+        "c:: p; class c::; MALFORMED; expected a reference point's name, not 'p'",
+        "a \uD83D\uDE00; <CHILD a>; MALFORMED; expected an operator, not '\uD83D\uDE00'"
+      })
+  void brokenXpathKeepsThePartBeforeItsError(
+      String source, String part, ArgumentError.Kind kind, String message) {
+    XPath parsed = XPath.parse(source);
+    assertThat(show(parsed.expr())).isEqualTo(part);
+    assertThat(parsed.error().kind()).isEqualTo(kind);
+    assertThat(parsed.error().message()).isEqualTo(message);
+  }
+
+  @ParameterizedTest
+  @EnumSource(Expr.Operator.class)
+  void eachOperatorParses(Expr.Operator operator) {
+    assertThat(show(XPath.parse("1 " + operator.symbol + " 2").expr()))
+        .isEqualTo("(Numeral " + operator + " Numeral)");
+  }
+
+  @Test
+  void expressionsFlattenInTextOrder() {
+    String source = "f(-1, $v[2])/a[3] + 4";
+    assertThat(XPath.parse(source).expr().flatten())
+        .extracting(part -> source.substring(part.start(), part.end()))
+        .containsExactly(
+            source, "f(-1, $v[2])/a[3]", "f(-1, $v[2])", "-1", "1", "$v[2]", "$v", "2", "3", "4");
+  }
+
+  @Test
+  void onlyNestingCountsTowardsTheLimit() {
+    assertThat(XPath.parse("f(" + "-1 + (2), ".repeat(2000) + "3)").error()).isNull();
+    assertThat(FeatureExpression.parse("not (a) or ".repeat(2000) + "b").error()).isNull();
+    assertThat(FeatureExpression.parse("not (".repeat(2000)).isTooDeep()).isTrue();
   }
 
   @Test

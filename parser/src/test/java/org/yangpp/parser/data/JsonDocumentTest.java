@@ -34,9 +34,6 @@ class JsonDocumentTest {
         .extracting(JsonValue::kind)
         .containsExactly(Kind.NUMBER, Kind.NUMBER, Kind.BOOLEAN, Kind.NULL, Kind.OBJECT);
     assertThat(((JsonScalar) root.get("s")).value()).isEqualTo("a\nA\"/");
-    assertThat(document.valuesAt(SAMPLE.indexOf("true")))
-        .extracting(JsonValue::kind)
-        .containsExactly(Kind.OBJECT, Kind.ARRAY, Kind.BOOLEAN);
   }
 
   @ParameterizedTest

@@ -71,7 +71,7 @@ class XmlDocumentTest {
     XmlDocument document = XmlDocument.parse("<?xml version='1.0'?>\n<a>1\r\n2</a>\n<b> </b>");
 
     assertThat(document.error()).isNull();
-    assertThat(document.instructions()).hasSize(1);
+
     assertThat(document.roots()).extracting(XmlElement::text).containsExactly("1\n2", " ");
     assertThat(XmlDocument.parse(" \n").error()).isNull();
   }

@@ -50,7 +50,7 @@ final class ExpressionCandidates implements PathBinder.Listener {
       return;
     }
     XPath parsed = XPath.parse(offers.before() + Offers.CURSOR);
-    for (Expr part : Expressions.flatten(parsed.expr())) {
+    for (Expr part : parsed.expr().flatten()) {
       if (part instanceof Expr.Literal literal && isAtCursor(literal)) {
         offers.startAt(literal.start() + 1);
         sites.search(statement.parent(), outer -> addValues(parsed.expr(), outer));
@@ -83,8 +83,9 @@ final class ExpressionCandidates implements PathBinder.Listener {
       return false;
     }
     Expr expr = XPath.parse(offers.before() + quote + Offers.CURSOR + quote).expr();
-    for (Expr part : Expressions.flatten(expr)) {
-      Expr.Literal name = part instanceof Expr.Call call ? Expressions.namingLiteral(call) : null;
+    for (Expr part : expr.flatten()) {
+      Expr.Literal name =
+          part instanceof Expr.Call call ? ExpressionNames.namingLiteral(call) : null;
       if (name != null && name.value().equals(Offers.CURSOR)) {
         offers.surround(
             quote,
@@ -147,10 +148,10 @@ final class ExpressionCandidates implements PathBinder.Listener {
   }
 
   private void addAnyIdentityIfUnknown(Expr expr) {
-    for (Expr part : Expressions.flatten(expr)) {
+    for (Expr part : expr.flatten()) {
       Expr.Literal literal =
           part instanceof Expr.Call call && XPathFunction.takesIdentity(call)
-              ? Expressions.namingLiteral(call)
+              ? ExpressionNames.namingLiteral(call)
               : null;
       if (literal != null && isAtCursor(literal) && !asIdentity) {
         offers.addDefinitions(Keyword.IDENTITY, false, identity -> true);
@@ -280,7 +281,7 @@ final class ExpressionCandidates implements PathBinder.Listener {
 
   @Override
   public void call(Expr.Call call, @Nullable List<SchemaNode> firstArgument) {
-    Expr.Literal literal = Expressions.namingLiteral(call);
+    Expr.Literal literal = ExpressionNames.namingLiteral(call);
     if (literal != null && isAtCursor(literal) && firstArgument != null) {
       reached = firstArgument;
       asIdentity = XPathFunction.takesIdentity(call);

@@ -31,7 +31,7 @@ final class ExpressionNames implements PathBinder.Listener {
 
   static void add(Names names, Expr expr, Sites sites) {
     ExpressionNames listener = new ExpressionNames(names);
-    Expressions.flatten(expr).forEach(listener::addWritten);
+    expr.flatten().forEach(listener::addWritten);
     sites.search(names.statement().parent(), outer -> listener.bind(expr, outer));
   }
 
@@ -55,7 +55,7 @@ final class ExpressionNames implements PathBinder.Listener {
       }
     } else if (expr instanceof Expr.Call call) {
       names.add(NameKind.FUNCTION, call.function(), null);
-      Expr.Literal literal = Expressions.namingLiteral(call);
+      Expr.Literal literal = namingLiteral(call);
       if (literal != null && XPathFunction.takesIdentity(call)) {
         names.addDefined(Keyword.IDENTITY, nameIn(literal));
       }
@@ -77,6 +77,17 @@ final class ExpressionNames implements PathBinder.Listener {
     }
   }
 
+  /** The literal with which a call names an identity or a bit of its first argument. */
+  static Expr.@Nullable Literal namingLiteral(Expr.Call call) {
+    boolean names =
+        XPathFunction.takesIdentity(call) || call.function().local().equals("bit-is-set");
+    return names
+            && call.arguments().size() > 1
+            && call.arguments().get(1) instanceof Expr.Literal literal
+        ? literal
+        : null;
+  }
+
   private static Name nameIn(Expr.Literal literal) {
     return ValueNames.shifted(Name.of(literal.value()), literal.start() + 1);
   }
@@ -91,7 +102,7 @@ final class ExpressionNames implements PathBinder.Listener {
 
   @Override
   public void call(Expr.Call call, @Nullable List<SchemaNode> firstArgument) {
-    Expr.Literal literal = Expressions.namingLiteral(call);
+    Expr.Literal literal = namingLiteral(call);
     if (literal != null && firstArgument != null && !XPathFunction.takesIdentity(call)) {
       comparison(firstArgument, literal);
     }

@@ -6,7 +6,6 @@ import org.yangpp.parser.argument.Expr;
 import org.yangpp.parser.argument.XPath;
 import org.yangpp.semantics.language.Keyword;
 import org.yangpp.semantics.model.ModuleFile;
-import org.yangpp.semantics.references.Expressions;
 import org.yangpp.semantics.xpath.XPathFunction;
 
 /** The XPath function whose arguments the cursor is in, and which of them. */
@@ -21,7 +20,7 @@ public record Signature(XPathFunction function, int argument) {
     // With one more operand, every call that is still open ends past the cursor.
     String typed = place.typed();
     Expr.Call innermost = null;
-    for (Expr part : Expressions.flatten(XPath.parse(typed + operandAfter(typed)).expr())) {
+    for (Expr part : XPath.parse(typed + operandAfter(typed)).expr().flatten()) {
       if (part instanceof Expr.Call call
           && call.end() > typed.length()
           && call.function().end() < typed.length()) {
@@ -42,7 +41,7 @@ public record Signature(XPathFunction function, int argument) {
     ArgumentError error = XPath.parse(typed + "x").error();
     return error != null
             && error.range().start() == typed.length()
-            && !error.message().endsWith("at the end")
+            && error.kind() != ArgumentError.Kind.ENDS_EARLY
         ? "|x"
         : "x";
   }

@@ -9,7 +9,6 @@ import org.yangpp.semantics.language.Keyword;
 import org.yangpp.semantics.model.ModuleFile;
 import org.yangpp.semantics.model.ParsedArguments;
 import org.yangpp.semantics.model.Statement;
-import org.yangpp.semantics.references.Expressions;
 import org.yangpp.semantics.references.NameKind;
 import org.yangpp.semantics.references.Reference;
 import org.yangpp.semantics.references.Resolver;
@@ -41,7 +40,9 @@ public final class Selection {
     }
     if (statement.is(Keyword.MUST) || statement.is(Keyword.WHEN) || statement.is(Keyword.PATH)) {
       Argument argument = statement.argument();
-      Expressions.flatten(ParsedArguments.xpath(statement).expr())
+      ParsedArguments.xpath(statement)
+          .expr()
+          .flatten()
           .forEach(part -> ranges.add(argument.rangeOf(part.start(), part.end())));
     }
     ranges.sort(Comparator.comparingInt(TextRange::length));

@@ -13,7 +13,6 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.yangpp.parser.argument.Expr;
-import org.yangpp.parser.argument.Exprs;
 import org.yangpp.parser.argument.Name;
 import org.yangpp.parser.argument.XPath;
 import org.yangpp.parser.text.Edit;
@@ -82,17 +81,15 @@ final class PathRewriter implements PathBinder.Listener {
 
   /** Reports each call that only YANG++ has. */
   static void checkFunctions(Statement statement, Consumer<Fault> report) {
-    Exprs.forEach(
-        ParsedArguments.xpath(statement).expr(),
-        expr -> {
-          if (expr instanceof Expr.Call call && call.function().toString().equals("compare")) {
-            Name name = call.function();
-            String message = "YANG 1.1 has no compare()";
-            report.accept(
-                Fault.inValue(Code.UNTRANSLATABLE, statement, name.start(), name.end(), message)
-                    .hint("compare the key leafs themselves"));
-          }
-        });
+    for (Expr expr : ParsedArguments.xpath(statement).expr().flatten()) {
+      if (expr instanceof Expr.Call call && call.function().toString().equals("compare")) {
+        Name name = call.function();
+        String message = "YANG 1.1 has no compare()";
+        report.accept(
+            Fault.inValue(Code.UNTRANSLATABLE, statement, name.start(), name.end(), message)
+                .hint("compare the key leafs themselves"));
+      }
+    }
   }
 
   String rewrite() {
@@ -116,7 +113,7 @@ final class PathRewriter implements PathBinder.Listener {
                 : ParsedArguments.xpath(statement))
             .expr();
     new PathBinder(owner, statement, this).bind(expr);
-    Exprs.forEach(expr, part -> visit(part, inPredicate));
+    expr.flatten().forEach(part -> visit(part, inPredicate));
     return Edit.applyAll(statement.value(), edits);
   }
 

@@ -7,7 +7,6 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.yangpp.parser.argument.ClassPoint;
 import org.yangpp.parser.argument.Expr;
-import org.yangpp.parser.argument.Exprs;
 import org.yangpp.semantics.check.Report;
 import org.yangpp.semantics.check.Rule;
 import org.yangpp.semantics.classes.ReferencePoint;
@@ -52,13 +51,11 @@ public final class ClassrefRule extends Rule {
   /** The starts of the class paths in a statement's expression. */
   static List<Expr.ClassRoot> classRoots(Statement statement) {
     List<Expr.ClassRoot> roots = new ArrayList<>();
-    Exprs.forEach(
-        ParsedArguments.xpath(statement).expr(),
-        expr -> {
-          if (expr instanceof Expr.ClassRoot root) {
-            roots.add(root);
-          }
-        });
+    for (Expr expr : ParsedArguments.xpath(statement).expr().flatten()) {
+      if (expr instanceof Expr.ClassRoot root) {
+        roots.add(root);
+      }
+    }
     return roots;
   }
 

@@ -3,7 +3,6 @@ package org.yangpp.semantics.rules.xpath;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.yangpp.parser.argument.Expr;
-import org.yangpp.parser.argument.Exprs;
 import org.yangpp.parser.argument.Name;
 import org.yangpp.parser.argument.XPath;
 import org.yangpp.semantics.check.Report;
@@ -40,7 +39,7 @@ public final class XPathSyntaxRule extends Rule {
       report.add(
           Fault.of(parsed.isTooDeep() ? Code.LIMIT_EXCEEDED : code, statement, parsed.error()));
     } else {
-      Exprs.forEach(parsed.expr(), expr -> check(statement, expr));
+      parsed.expr().flatten().forEach(expr -> check(statement, expr));
     }
   }
 
