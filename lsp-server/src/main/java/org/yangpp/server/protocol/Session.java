@@ -1,6 +1,7 @@
 package org.yangpp.server.protocol;
 
 import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
@@ -72,17 +73,18 @@ final class Session {
 
   /** Answers on another thread, from the state that holds every message before this one. */
   CompletableFuture<?> request(String method, @Nullable JsonElement params) {
-    Registry.Answer<@Nullable JsonElement> route = registry.route(method);
+    Registry.Answer<JsonElement> route = registry.route(method);
     if (route == null) {
       throw ResponseErrors.of(ResponseErrorCode.MethodNotFound, "unknown method '" + method + "'");
     }
     CompletableFuture<@Nullable Object> answer = new CompletableFuture<>();
 
+    JsonElement json = params == null ? new JsonObject() : params;
     Request request = new Request(workspace.state(), registry.client(), answer::isDone);
     workers.execute(
         () -> {
           try {
-            complete(answer, answer.isDone() ? null : route.to(params, request));
+            complete(answer, answer.isDone() ? null : route.to(json, request));
           } catch (RuntimeException | Error failure) {
             answer.completeExceptionally(failure);
           }

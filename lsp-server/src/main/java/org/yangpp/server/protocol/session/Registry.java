@@ -13,14 +13,14 @@ public final class Registry {
   /**
    * Answers a request, off the reading thread, with a protocol object, null, or a future of one.
    */
-  public interface Answer<P extends @Nullable Object> {
+  public interface Answer<P> {
     @Nullable Object to(P params, Request request);
   }
 
   private final Client client;
   private final Connection connection;
   private final Map<String, Object> capabilities = new LinkedHashMap<>();
-  private final Map<String, Answer<@Nullable JsonElement>> routes = new HashMap<>();
+  private final Map<String, Answer<JsonElement>> routes = new HashMap<>();
 
   public Registry(Client client, Connection connection) {
     this.client = client;
@@ -75,7 +75,7 @@ public final class Registry {
     return capabilities;
   }
 
-  public @Nullable Answer<@Nullable JsonElement> route(String method) {
+  public @Nullable Answer<JsonElement> route(String method) {
     return routes.get(method);
   }
 }
