@@ -1,8 +1,13 @@
 package org.yangpp;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackages;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static java.util.stream.Collectors.counting;
+import static java.util.stream.Collectors.groupingBy;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClass;
@@ -10,12 +15,15 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaPackage;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.library.GeneralCodingRules;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
 import org.yangpp.parser.Internal;
 
 class ArchitectureTest {
+  private static final String SEMANTICS = "org.yangpp.semantics.";
   private static final String OWN_PLACE =
       ArchitectureTest.class.getProtectionDomain().getCodeSource().getLocation().getPath();
   private static final JavaClasses PRODUCT =
@@ -60,6 +68,50 @@ class ArchitectureTest {
         .dependOnClassesThat()
         .haveSimpleName("Linker")
         .check(PRODUCT);
+  }
+
+  /** The diagram in docs/contributing.md shows the same layers. */
+  @Test
+  void eachLayerOfTheSemanticsUsesOnlyThoseBelowIt() {
+    String[] layers = {
+      "language findings files settings",
+      "model scope types pattern classes schema xpath templates library",
+      "index check edit export..",
+      "rules rules.syntax rules.modules rules.types rules.tree rules.xpath rules.classes rules.style",
+      "workspace",
+      "references data.. rules.settings",
+      "workspace.check"
+    };
+    List<String> soFar = new ArrayList<>();
+    for (String layer : layers) {
+      String[] own = Stream.of(layer.split(" ", -1)).map(SEMANTICS::concat).toArray(String[]::new);
+      soFar.addAll(List.of(own));
+      noClasses()
+          .that()
+          .resideInAnyPackage(own)
+          .should()
+          .dependOnClassesThat(
+              resideInAPackage(SEMANTICS + ".")
+                  .and(resideOutsideOfPackages(soFar.toArray(String[]::new))))
+          .check(PRODUCT);
+    }
+    classes()
+        .that()
+        .resideInAPackage(SEMANTICS + "*..")
+        .should()
+        .resideInAnyPackage(soFar.toArray(String[]::new))
+        .check(PRODUCT);
+  }
+
+  @Test
+  void noPackageIsCrowdedAndNoNameIsUsedTwice() {
+    List<JavaClass> files =
+        PRODUCT.stream()
+            .filter(each -> each.isTopLevelClass() && !each.getSimpleName().equals("package-info"))
+            .toList();
+    assertThat(files).extracting(JavaClass::getSimpleName).doesNotHaveDuplicates();
+    assertThat(files.stream().collect(groupingBy(JavaClass::getPackageName, counting())))
+        .allSatisfy((name, count) -> assertThat(count).as(name).isLessThanOrEqualTo(23));
   }
 
   @Test
