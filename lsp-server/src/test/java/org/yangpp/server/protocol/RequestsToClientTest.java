@@ -17,6 +17,7 @@ import org.yangpp.server.protocol.session.Registry;
 class RequestsToClientTest {
   private final RawClient client = new RawClient(RequestsToClientTest::register).initialized();
 
+  @SuppressWarnings("FutureReturnValueIgnored") // Session awaits a result that is a future.
   private static void register(Registry registry) {
     registry.request(
         "test/ask",
