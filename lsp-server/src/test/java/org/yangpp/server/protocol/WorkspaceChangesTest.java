@@ -32,6 +32,7 @@ class WorkspaceChangesTest {
   @TempDir Path folder;
 
   @Test
+  @SuppressWarnings("FutureReturnValueIgnored") // The call only verifies the mock.
   void asksForWatchersOnlyIfTheClientHasThem() {
     try (TestClient rich = new TestClient(folder, Editor.RICH);
         TestClient bare = new TestClient(folder, Editor.BARE)) {

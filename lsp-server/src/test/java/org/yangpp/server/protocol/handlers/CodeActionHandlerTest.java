@@ -165,6 +165,7 @@ class CodeActionHandlerTest {
   }
 
   @Test
+  @SuppressWarnings("FutureReturnValueIgnored") // The call only verifies the mock.
   void givesCommandsToAClientWithoutLiterals() {
     try (TestClient client = open("{\"workspace\": {\"applyEdit\": true}}")) {
       Command command = ask(client, "inet:host", new CodeActionContext(List.of())).get(0).getLeft();
