@@ -47,7 +47,7 @@
   <target name="train-command" depends="layout">
     <train name="check" mode="command">
       <!-- The tour, real IETF modules, and a warning. An error would have Ant print a false alarm. -->
-      <arg line="--check samples semantics/target/classes/META-INF/yang lsp-server/src/package/training.yang"/>
+      <arg line="--check samples semantics/target/classes/META-INF/yang lsp-server/src/package/training"/>
     </train>
   </target>
 

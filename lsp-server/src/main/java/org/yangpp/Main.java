@@ -1,5 +1,7 @@
 package org.yangpp;
 
+import java.util.List;
+import org.yangpp.semantics.rules.Rules;
 import org.yangpp.server.cli.Command;
 import org.yangpp.server.cli.io.Terminal;
 
@@ -8,6 +10,9 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) {
+    if (List.of(args).contains("--check")) {
+      Rules.warmUp();
+    }
     // The terminal writes to the real stdout; a stray print must not get into the protocol.
     System.setOut(System.err);
     System.exit(Command.run(args, Terminal.ofProcess()));

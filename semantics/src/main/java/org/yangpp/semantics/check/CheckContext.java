@@ -11,10 +11,17 @@ import org.yangpp.semantics.model.YangModule;
 
 /** What a check needs to know beyond its module and that module's imports. */
 public interface CheckContext {
-  boolean isCancelled();
+  /** For a module that stands alone. */
+  CheckContext NONE = new CheckContext() {};
+
+  default boolean isCancelled() {
+    return false;
+  }
 
   /** Whether the check of the module that the fault stands in reports it there. */
-  boolean isReportedAtHome(Fault fault);
+  default boolean isReportedAtHome(Fault fault) {
+    return false;
+  }
 
   /** The module, and those of its server's set whose deviations it is judged with, in order. */
   default List<YangModule> judgedWith(YangModule module) {
@@ -22,8 +29,12 @@ public interface CheckContext {
   }
 
   /** The names of all modules, or all submodules, that {@code from} can reach. */
-  Map<String, Path> moduleFiles(Path from, Keyword kind);
+  default Map<String, Path> moduleFiles(Path from, Keyword kind) {
+    return Map.of();
+  }
 
   /** The file that an import or include with no revision date would get. */
-  @Nullable SourceFile newest(Path from, String name, Keyword kind);
+  default @Nullable SourceFile newest(Path from, String name, Keyword kind) {
+    return null;
+  }
 }

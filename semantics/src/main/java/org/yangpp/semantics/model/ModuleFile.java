@@ -1,13 +1,12 @@
 package org.yangpp.semantics.model;
 
-import com.google.common.collect.Sets;
+import com.google.common.collect.ImmutableSet;
 import com.google.common.graph.Traverser;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.yangpp.semantics.language.Keyword;
@@ -29,6 +28,7 @@ public final class ModuleFile {
   private final List<Import> imports = new ArrayList<>();
   private final Map<String, Import> importsByPrefix = new HashMap<>();
   private final List<Include> includes = new ArrayList<>();
+  private volatile @Nullable Set<ModuleFile> withIncluded;
 
   ModuleFile(SourceFile source, YangModule module) {
     this.source = source;
@@ -164,11 +164,22 @@ public final class ModuleFile {
 
   /** This file and those that it includes, directly or not. */
   public Set<ModuleFile> withIncluded() {
-    return Sets.newLinkedHashSet(Traverser.forGraph(ModuleFile::included).breadthFirst(this));
+    Set<ModuleFile> known = withIncluded;
+    if (known == null) {
+      known = ImmutableSet.copyOf(Traverser.forGraph(ModuleFile::included).breadthFirst(this));
+      withIncluded = known;
+    }
+    return known;
   }
 
   private List<ModuleFile> included() {
-    return includes.stream().map(Include::file).filter(Objects::nonNull).toList();
+    List<ModuleFile> files = new ArrayList<>();
+    for (Include link : includes) {
+      if (link.file() != null) {
+        files.add(link.file());
+      }
+    }
+    return files;
   }
 
   /**

@@ -8,6 +8,7 @@ import org.yangpp.semantics.check.ModuleChecker;
 import org.yangpp.semantics.check.Report;
 import org.yangpp.semantics.check.Rule;
 import org.yangpp.semantics.findings.Finding;
+import org.yangpp.semantics.model.SourceFile;
 import org.yangpp.semantics.model.YangModule;
 import org.yangpp.semantics.rules.classes.BindingRule;
 import org.yangpp.semantics.rules.classes.ClassRule;
@@ -49,6 +50,24 @@ public final class Rules {
   public static Map<Path, List<Finding>> check(YangModule module, CheckContext context) {
     Report report = new Report(module, context);
     return new ModuleChecker(module, report, new GrammarRule(report)::check, all(report)).run();
+  }
+
+  /**
+   * Checks a small module on a thread of its own. A run starts on one core, and meanwhile the other
+   * can load and link the classes of the parser and the rules.
+   */
+  public static void warmUp() {
+    Thread thread =
+        new Thread("yangpp-warm-up") {
+          @Override
+          public void run() {
+            String text =
+                "module m { namespace urn:m; prefix m; feature f; grouping g { leaf a { if-feature f; type string { length 1; pattern a; } default a; } } list l { key a; uses g; leaf b { when ../a; type leafref { path ../a; } } } augment /l { leaf c { type int8; } } }";
+            check(YangModule.detached(SourceFile.of(Path.of("m.yang"), text)), CheckContext.NONE);
+          }
+        };
+    thread.setDaemon(true);
+    thread.start();
   }
 
   private static List<Rule> all(Report report) {

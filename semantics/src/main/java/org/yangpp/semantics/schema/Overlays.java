@@ -8,6 +8,7 @@ import org.yangpp.parser.argument.Name;
 import org.yangpp.parser.argument.NodeId;
 import org.yangpp.semantics.language.Keyword;
 import org.yangpp.semantics.language.KnownExtension;
+import org.yangpp.semantics.model.Memo;
 import org.yangpp.semantics.model.ModuleFile;
 import org.yangpp.semantics.model.ParsedArguments;
 import org.yangpp.semantics.model.Statement;
@@ -17,6 +18,8 @@ import org.yangpp.semantics.model.YangModule;
  * Applies top-level augments and deviations to the tree of the module that their paths start in.
  */
 public final class Overlays {
+  private static final Memo<List<Statement>> OF_MODULE = new Memo<>();
+
   private final Expander expander;
   private final SchemaNode top;
   private final Map<Statement, SchemaNode> targets;
@@ -29,6 +32,10 @@ public final class Overlays {
 
   /** A module's top-level {@code augment}, {@code sx:augment-structure} and {@code deviation}. */
   public static List<Statement> of(YangModule module) {
+    List<Statement> known = OF_MODULE.get(module.main().root());
+    if (known != null) {
+      return known;
+    }
     List<Statement> overlays = new ArrayList<>();
     for (ModuleFile file : module.files()) {
       for (Statement statement : file.header().children()) {
@@ -37,7 +44,7 @@ public final class Overlays {
         }
       }
     }
-    return overlays;
+    return OF_MODULE.keep(module.main().root(), List.copyOf(overlays));
   }
 
   public static boolean isOverlay(Statement statement) {

@@ -28,7 +28,6 @@ import org.yangpp.semantics.findings.Finding;
 import org.yangpp.semantics.index.Options;
 import org.yangpp.semantics.language.Keyword;
 import org.yangpp.semantics.language.Limits;
-import org.yangpp.semantics.model.Fault;
 import org.yangpp.semantics.model.SourceFile;
 import org.yangpp.semantics.model.Statement;
 import org.yangpp.semantics.model.YangModule;
@@ -146,7 +145,7 @@ class LimitsTest {
             SourceFile.of(
                 Path.of("m.yang"),
                 "module m { namespace urn:m; prefix m; leaf a { type x; } leaf b { type int8; } }"));
-    Report report = new Report(module, new EmptyContext());
+    Report report = new Report(module, CheckContext.NONE);
     Rule failing =
         new Rule(report) {
           @Override
@@ -169,28 +168,6 @@ class LimitsTest {
                 .get(Path.of("m.yang")))
         .extracting(Finding::code)
         .containsExactly(Code.INTERNAL_ERROR, Code.UNKNOWN_TYPE);
-  }
-
-  private static final class EmptyContext implements CheckContext {
-    @Override
-    public boolean isCancelled() {
-      return false;
-    }
-
-    @Override
-    public boolean isReportedAtHome(Fault fault) {
-      return false;
-    }
-
-    @Override
-    public Map<String, Path> moduleFiles(Path from, Keyword kind) {
-      return Map.of();
-    }
-
-    @Override
-    public SourceFile newest(Path from, String name, Keyword kind) {
-      return null;
-    }
   }
 
   private Map<Path, List<Finding>> check(String body) throws IOException {
