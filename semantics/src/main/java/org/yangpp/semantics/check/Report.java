@@ -70,12 +70,18 @@ public final class Report {
   }
 
   public void add(Finding finding) {
+    add(finding, "");
+  }
+
+  /** Findings with one code, range and {@code cause} are one. */
+  private void add(Finding finding, String cause) {
     Map<String, Finding> findings =
         byFile.computeIfAbsent(finding.file(), file -> new LinkedHashMap<>());
     // More than the limit are kept, because settings and comments may silence some.
     if (findings.size() < Limits.FINDINGS_PER_FILE * 20) {
       findings.putIfAbsent(
-          finding.code().id() + finding.range().start() + "-" + finding.range().end(), finding);
+          finding.code().id() + finding.range().start() + "-" + finding.range().end() + cause,
+          finding);
     }
   }
 
@@ -86,7 +92,16 @@ public final class Report {
     }
   }
 
+  /** The same, and even a warning in another module's text shows at the statement that uses it. */
+  public void addWarning(SchemaNode node, Fault fault) {
+    add(node, node.origin(), fault, true);
+  }
+
   public void add(SchemaNode node, @Nullable Origin origin, Fault fault) {
+    add(node, origin, fault, fault.code().defaultSeverity() == Severity.ERROR);
+  }
+
+  private void add(SchemaNode node, @Nullable Origin origin, Fault fault, boolean showsAtUse) {
     if (isOwn(fault.statement())) {
       Finding finding = fault.toFinding();
       Statement use = ownLink(origin, true);
@@ -107,10 +122,7 @@ public final class Report {
     // Several deviations may lead to one node, and its fault is reported at the first.
     boolean isRepeat =
         place == culprit && !blamed.add(List.of(node, fault.statement(), fault.code()));
-    if (place != null
-        && !isRepeat
-        && fault.code().defaultSeverity() == Severity.ERROR
-        && !context.isReportedAtHome(fault)) {
+    if (place != null && !isRepeat && showsAtUse && !context.isReportedAtHome(fault)) {
       String source = fault.statement().file().name();
       String hint = fault.guess() == null ? fault.hint() : null;
       add(
@@ -120,7 +132,8 @@ public final class Report {
               .withRelated(
                   fault.statement().file().path(),
                   fault.range(),
-                  "the statement that it brings in"));
+                  "the statement that it brings in"),
+          source + fault.range().start());
     }
   }
 

@@ -1,7 +1,5 @@
 package org.yangpp.semantics.references;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.yangpp.parser.argument.Expr;
@@ -95,9 +93,16 @@ final class ExpressionNames implements PathBinder.Listener {
   @Override
   public void name(
       Expr.Step step, List<SchemaNode> from, List<SchemaNode> matched, boolean certain) {
-    Name name = requireNonNull(step.name());
-    matched.forEach(node -> names.add(NameKind.NODE, name, Target.ofStep(node, name.local())));
+
     matchedSteps += matched.isEmpty() ? 0 : 1;
+  }
+
+  @Override
+  public void hop(Expr.Step step, @Nullable SchemaNode from, SchemaNode to) {
+    Name name = step.name();
+    if (name != null) {
+      names.add(NameKind.NODE, name, Target.ofStep(to, name.local()));
+    }
   }
 
   @Override

@@ -17,6 +17,7 @@ import org.yangpp.semantics.language.Keyword;
 import org.yangpp.semantics.model.ModuleFile;
 import org.yangpp.semantics.model.ParsedArguments;
 import org.yangpp.semantics.model.Statement;
+import org.yangpp.semantics.schema.ClassView;
 import org.yangpp.semantics.schema.NodeKind;
 import org.yangpp.semantics.schema.Overlays;
 import org.yangpp.semantics.schema.SchemaNode;
@@ -194,14 +195,15 @@ public final class Resolver {
   private static void addPath(Names names, NodeId id) {
     Statement statement = names.statement();
     SchemaNode outer = Sites.nearest(statement.parent());
-    List<SchemaNode> nodes = outer == null ? List.of() : Sites.follow(statement, id, outer).nodes();
+    List<SchemaNode> nodes =
+        outer == null ? List.of() : Sites.follow(statement, id, outer).asWritten();
     SchemaNode inherited =
         statement.parent().is(Keyword.PARENT_CLASS)
             ? Inherited.parentRoot(statement.parent())
             : null;
     if (inherited != null) {
       // These apply before the class's own nodes take the place of virtual ones.
-      List<SchemaNode> before = Sites.follow(statement, id, inherited).nodes();
+      List<SchemaNode> before = Sites.follow(statement, id, inherited).asWritten();
       nodes = before.size() >= nodes.size() ? before : nodes;
     }
     for (int i = 0; i < id.steps().size(); i++) {
@@ -234,7 +236,8 @@ public final class Resolver {
     Statement statement = names.statement();
     if (outer.is(NodeKind.CHOICE)) {
       Name name = Name.of(statement.value());
-      SchemaNode branch = outer.child(null, name.local());
+      ClassView view = ClassView.of(outer, statement);
+      SchemaNode branch = view.child(view.start(), null, name.local());
       names.add(NameKind.NODE, name, branch == null ? null : Target.ofStep(branch, name.local()));
       return true;
     }

@@ -149,7 +149,7 @@ final class Sites {
       return SchemaPath.absolute(outer.schema(), statement, id);
     }
     if (statement.is(Keyword.KEY) || statement.is(Keyword.UNIQUE)) {
-      return SchemaPath.descendant(statement, id, outer, outer.declaredChildren(), outer.module());
+      return SchemaPath.inList(statement, id, outer);
     }
     if (statement.parent().is(Keyword.USES)) {
       List<SchemaNode> copied = introduced(outer, statement.parent());

@@ -2,6 +2,7 @@ package org.yangpp.semantics.references;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.yangpp.parser.argument.Name;
 import org.yangpp.semantics.language.Keyword;
 import org.yangpp.semantics.model.Statement;
 import org.yangpp.semantics.schema.ClassInstance;
@@ -35,14 +36,10 @@ public record Target(Symbol symbol, Symbol source, @Nullable SchemaNode node) {
     return new Target(Symbol.of(node), named != null ? Symbol.of(named) : source, node);
   }
 
-  /** What a step that is written {@code name} means by the node that it reached. */
+  /** What a step that is written {@code name} means by the node that its author saw there. */
   static Target ofStep(SchemaNode node, String name) {
-    for (String spelling : List.of(name, "<" + name + ">")) {
-      for (SchemaNode at = node; at != null; at = at.realizes()) {
-        if (at.name().equals(spelling)) {
-          return of(at);
-        }
-      }
+    if (Name.withoutBrackets(node.name()).equals(Name.withoutBrackets(name))) {
+      return of(node);
     }
     ClassInstance instance = node.instance();
     for (Statement each :

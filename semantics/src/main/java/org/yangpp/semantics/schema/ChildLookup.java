@@ -4,7 +4,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.yangpp.parser.argument.Name;
 
 /** Finds a node's child by name. */
 final class ChildLookup {
@@ -21,16 +20,14 @@ final class ChildLookup {
         return child;
       }
     }
-    return parent.touched ? byPlaceholder(all, moduleName, wanted) : null;
+    return null;
   }
 
   static @Nullable SchemaNode inData(SchemaNode parent, String moduleName, String wanted) {
     List<SchemaNode> all = parent.declaredChildren();
-    SchemaNode found =
-        all.size() > MOST_SCANNED
-            ? dataIndex(parent).get(moduleName + ":" + wanted)
-            : scanData(all, moduleName, wanted);
-    return found != null || !parent.touched ? found : byPlaceholder(all, moduleName, wanted);
+    return all.size() > MOST_SCANNED
+        ? dataIndex(parent).get(moduleName + ":" + wanted)
+        : scanData(all, moduleName, wanted);
   }
 
   private static @Nullable SchemaNode scanData(
@@ -40,10 +37,12 @@ final class ChildLookup {
       if (child.removed || child.kind().isStructure()) {
         continue;
       }
-      SchemaNode found =
-          child.kind().isChoiceOrCase()
-              ? inData(child, moduleName, wanted)
-              : child.name().equals(wanted) && isIn(child, moduleName) ? child : null;
+      if (!child.kind().isChoiceOrCase()
+          && child.name().equals(wanted)
+          && isIn(child, moduleName)) {
+        return child;
+      }
+      SchemaNode found = child.kind().isChoiceOrCase() ? inData(child, moduleName, wanted) : null;
       if (found != null) {
         return found;
       }
@@ -63,22 +62,6 @@ final class ChildLookup {
       parent.extras().dataIndex = index;
     }
     return index;
-  }
-
-  /** A class names a placeholder with or without brackets, and means whatever it is mapped to. */
-  static @Nullable SchemaNode byPlaceholder(
-      List<SchemaNode> children, @Nullable String moduleName, String wanted) {
-    String bare = Name.withoutBrackets(wanted);
-    for (SchemaNode child : children) {
-      for (SchemaNode at = child; at != null && !child.removed; at = at.realizes()) {
-        if (at.name().startsWith("<")
-            && Name.withoutBrackets(at.name()).equals(bare)
-            && isIn(child, moduleName)) {
-          return child;
-        }
-      }
-    }
-    return null;
   }
 
   private static boolean isIn(SchemaNode node, @Nullable String moduleName) {

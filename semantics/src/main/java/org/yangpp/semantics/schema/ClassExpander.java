@@ -131,6 +131,7 @@ final class ClassExpander {
   }
 
   private void addClass(Site site, Statement definition) {
+    virtuals.nextClass();
     Statement parentLink = definition.first(Keyword.PARENT_CLASS);
     if (parentLink != null) {
       expander.amend(site, parentLink, this::follow);

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.yangpp.semantics.classes.YangClass;
+import org.yangpp.semantics.language.Keyword;
 import org.yangpp.semantics.model.Statement;
 import org.yangpp.semantics.settings.ClassMapping;
 
@@ -79,9 +80,17 @@ public final class ClassInstance {
     return open;
   }
 
-  /** Every virtual object that its chain declares, open or not. */
-  public List<SchemaNode> allVirtuals() {
-    return virtuals;
+  /**
+   * The class of its chain that brought a node, itself or through what it uses; null if none did.
+   */
+  public @Nullable Statement classThatBrought(SchemaNode node) {
+    for (Origin link = node.origin(); link != null; link = link.outer()) {
+      Statement source = link.source();
+      if (link.instance() == this && source != null && source.is(Keyword.CLASS)) {
+        return source;
+      }
+    }
+    return null;
   }
 
   /** Its {@code any} statements, which make no node. */

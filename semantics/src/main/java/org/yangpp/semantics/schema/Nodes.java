@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
+import org.yangpp.parser.argument.Name;
 import org.yangpp.parser.argument.NodeId;
 import org.yangpp.semantics.language.Keyword;
 import org.yangpp.semantics.language.KnownExtension;
@@ -44,10 +45,7 @@ public final class Nodes {
    * Whether it is below the root of a message or structure class, where {@code config} is ignored.
    */
   public static boolean isInStructuralClass(SchemaNode node) {
-    Origin origin = node.origin();
-    for (ClassInstance at = origin == null ? null : origin.instance();
-        at != null;
-        at = at.enclosing()) {
+    for (ClassInstance at = node.bringer(); at != null; at = at.enclosing()) {
       if (at.implemented().isStructural()) {
         return true;
       }
@@ -66,13 +64,35 @@ public final class Nodes {
     for (NodeId id : ParsedArguments.nodeIds(key)) {
       SchemaNode leaf =
           id.steps().size() == 1
-              ? list.child(list.module().name(), id.steps().get(0).local())
+              ? named(list, key, list.module().name(), id.steps().get(0).local())
               : null;
-      if (leaf != null && leaf.is(NodeKind.LEAF)) {
+      if (leaf != null && leaf.is(NodeKind.LEAF) && leaf.parent() == list) {
         keys.add(leaf);
       }
     }
     return keys;
+  }
+
+  /**
+   * The node that a property of {@code parent} means by the name of a child. A mapping may have
+   * taken it elsewhere.
+   */
+  public static @Nullable SchemaNode named(
+      SchemaNode parent, Statement property, @Nullable String module, String name) {
+    if (!parent.schema.hasVirtuals()) {
+      return parent.child(module, name);
+    }
+    ClassView view = ClassView.of(parent, property);
+    SchemaNode seen = view.child(view.start(), module, name);
+    return seen == null || seen.concrete().removed ? null : seen.concrete();
+  }
+
+  /** The case that the {@code default} of a choice names. */
+  public static @Nullable SchemaNode defaultCase(SchemaNode choice) {
+    Statement given = choice.property(Keyword.DEFAULT);
+    SchemaNode chosen =
+        given == null ? null : named(choice, given, null, Name.of(given.value()).local());
+    return chosen != null && chosen.parent() == choice ? chosen : null;
   }
 
   public static boolean isKey(SchemaNode node) {
@@ -167,6 +187,15 @@ public final class Nodes {
   /** Whether a {@code refine} or a {@code deviate} states this property. */
   public static boolean isAmendment(Statement property) {
     return property.parent().is(Keyword.REFINE) || property.parent().is(Keyword.DEVIATE);
+  }
+
+  /** The nodes from below {@code start}, or from the top, down to {@code end}. */
+  public static List<SchemaNode> way(SchemaNode start, SchemaNode end) {
+    List<SchemaNode> way = new ArrayList<>();
+    for (SchemaNode at = end; at != start && !at.isTop(); at = at.parent()) {
+      way.add(0, at);
+    }
+    return way;
   }
 
   /** Whether {@code ancestor} is the node or lies above it. */

@@ -53,6 +53,7 @@ public final class Schema {
   private final List<ExpansionFault> problems = new ArrayList<>();
   private final Features features;
   private int guesses;
+  private volatile boolean hasVirtuals;
   private final Expander expander = new Expander();
   private @Nullable Map<String, List<Statement>> overlays;
   private boolean appliesDeviations = true;
@@ -170,6 +171,15 @@ public final class Schema {
   /** Whether expansion has passed {@link Limits#EXPANSION} and stopped. */
   public boolean isExhausted() {
     return expander.isExhausted();
+  }
+
+  /** Whether any class that has been expanded so far has a virtual object. */
+  public boolean hasVirtuals() {
+    return hasVirtuals;
+  }
+
+  void noteVirtual() {
+    hasVirtuals = true;
   }
 
   /** Whether one more missing node may get a "did you mean", which takes a search. */

@@ -44,7 +44,9 @@ public final class SchemaNode {
   static final class Extras {
     @Nullable List<Statement> properties;
     @Nullable ClassInstance instance;
-    @Nullable SchemaNode realizes;
+    List<SchemaNode> realized = List.of();
+    @Nullable Realization realization;
+    @Nullable SchemaNode firstParent;
     volatile @Nullable Map<String, SchemaNode> dataIndex;
     final List<Statement> amendments = new ArrayList<>(1);
   }
@@ -291,7 +293,32 @@ public final class SchemaNode {
 
   /** The virtual object, or the child of one, that it took the place of. */
   public @Nullable SchemaNode realizes() {
-    return extras == null ? null : extras.realizes;
+    return realized().isEmpty() ? null : realized().get(realized().size() - 1);
+  }
+
+  List<SchemaNode> realized() {
+    return extras == null ? List.of() : extras.realized;
+  }
+
+  @Nullable Realization realization() {
+    return extras == null ? null : extras.realization;
+  }
+
+  /** The node that has taken its place in the end; itself if none has. */
+  public SchemaNode concrete() {
+    Realization realization = realization();
+    return realization == null ? this : realization.by().concrete();
+  }
+
+  /** The parent that it was written in, which may be a virtual object that has given way since. */
+  SchemaNode firstParent() {
+    SchemaNode first = extras == null ? null : extras.firstParent;
+    return first != null ? first : parent;
+  }
+
+  /** The innermost class instance whose class brought it here. */
+  public @Nullable ClassInstance bringer() {
+    return origin == null ? null : origin.instance();
   }
 
   /**

@@ -16,6 +16,7 @@ public final class SchemaPath {
   private final Statement statement;
   private final NodeId id;
   private final List<SchemaNode> nodes = new ArrayList<>();
+  private final List<SchemaNode> asWritten = new ArrayList<>();
   private @Nullable SchemaNode searched;
   private List<SchemaNode> candidates = List.of();
 
@@ -63,6 +64,11 @@ public final class SchemaPath {
     return path;
   }
 
+  /** Follows a part of a list's {@code key} or {@code unique}. */
+  public static SchemaPath inList(Statement statement, NodeId id, SchemaNode list) {
+    return descendant(statement, id, list, list.declaredChildren(), list.module());
+  }
+
   /** Follows a path from the root of a class; a first step that is no child may name the root. */
   public static SchemaPath inClass(Statement statement, NodeId id, SchemaNode root) {
     SchemaPath path = descendant(statement, id, root, root.declaredChildren(), root.module());
@@ -77,6 +83,7 @@ public final class SchemaPath {
       }
       if (namesRoot && !statement.is(Keyword.MAP_PATH)) {
         path.nodes.add(root);
+        path.asWritten.add(root);
         path.follow(root, root.declaredChildren(), root.module());
       }
     }
@@ -86,6 +93,9 @@ public final class SchemaPath {
   private void follow(SchemaNode holder, List<SchemaNode> roots, YangModule namespace) {
     searched = holder;
     candidates = roots;
+    ClassView view = ClassView.of(holder, statement);
+    // The roots of a 'uses' are only some of the children, of a node that is still being expanded.
+    SchemaNode seen = roots == holder.expandedChildren() ? view.start() : null;
     while (nodes.size() < id.steps().size()) {
       Name step = id.steps().get(nodes.size());
       YangModule named = statement.file().moduleOf(step.prefix());
@@ -93,21 +103,32 @@ public final class SchemaPath {
         searched = null;
         return;
       }
-      SchemaNode found = find(named == statement.module() ? namespace : named, step.local());
+      SchemaNode found =
+          find(view, seen, named == statement.module() ? namespace : named, step.local());
       if (found == null && statement.parent().is(Keyword.DEVIATE)) {
         // A deviation's 'unique' may also name what its own module adds to the list.
-        found = find(named, step.local());
+        found = find(view, seen, named, step.local());
       }
       if (found == null) {
         return;
       }
-      nodes.add(found);
-      searched = found;
-      candidates = found.declaredChildren();
+      seen = found;
+      asWritten.add(found);
+      nodes.add(found.concrete());
+      searched = found.concrete();
+      candidates = found.concrete().declaredChildren();
     }
   }
 
-  private @Nullable SchemaNode find(YangModule module, String name) {
+  private @Nullable SchemaNode find(
+      ClassView view, @Nullable SchemaNode parent, YangModule module, String name) {
+    SchemaNode seen =
+        parent == null || !parent.schema.hasVirtuals()
+            ? null
+            : view.child(parent, module.name(), name);
+    if (seen != null) {
+      return !seen.concrete().removed || wasThereFor(seen.concrete()) ? seen : null;
+    }
     SchemaNode removed = null;
     for (int i = 0; i < candidates.size(); i++) {
       SchemaNode candidate = candidates.get(i);
@@ -117,10 +138,6 @@ public final class SchemaPath {
         }
         removed = candidate;
       }
-    }
-    SchemaNode mapped = ChildLookup.byPlaceholder(candidates, module.name(), name);
-    if (mapped != null) {
-      return mapped;
     }
     return removed != null && wasThereFor(removed) ? removed : null;
   }
@@ -145,6 +162,17 @@ public final class SchemaPath {
   /** The node of each step that was found. */
   public List<SchemaNode> nodes() {
     return nodes;
+  }
+
+  /** The same as the path's author saw them; see {@link ClassView}. */
+  public List<SchemaNode> asWritten() {
+    return asWritten;
+  }
+
+  /** The nodes from below {@code start} down to the target, however the path spells the way. */
+  public List<SchemaNode> wayFrom(SchemaNode start) {
+    SchemaNode target = target();
+    return target == null ? List.of() : Nodes.way(start, target);
   }
 
   /** The nodes among which the first step that was not found was sought. */

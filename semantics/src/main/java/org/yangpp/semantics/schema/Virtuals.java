@@ -1,5 +1,6 @@
 package org.yangpp.semantics.schema;
 
+import com.google.common.collect.ImmutableList;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -18,6 +19,7 @@ import org.yangpp.semantics.model.Statement;
  */
 final class Virtuals {
   private final ClassInstance instance;
+  private int generation = -1;
 
   Virtuals(ClassInstance instance) {
     this.instance = instance;
@@ -29,6 +31,11 @@ final class Virtuals {
       case MUST, WHEN, IF_FEATURE, UNIQUE, EXTENSION_USE -> true;
       default -> false;
     };
+  }
+
+  /** Goes on to the next class of the chain. */
+  void nextClass() {
+    generation++;
   }
 
   /** Opens the nodes of a {@code virtual} block, and the placeholders inside them. */
@@ -57,6 +64,7 @@ final class Virtuals {
 
   private void open(SchemaNode node) {
     node.virtual = true;
+    node.schema.noteVirtual();
     node.touch();
     instance.virtuals.add(node);
     openPlaceholders(node);
@@ -208,7 +216,9 @@ final class Virtuals {
               .see(virtual.statement(), "the virtual object"));
       return;
     }
-    node.extras().realizes = virtual;
+    node.extras().realized =
+        ImmutableList.<SchemaNode>builder().addAll(node.realized()).add(virtual).build();
+    virtual.extras().realization = new Realization(node, instance, generation);
     for (Fault fault : RestatedProperties.faults(node, virtual)) {
       report(site, fault);
     }
@@ -222,6 +232,13 @@ final class Virtuals {
         node.editProperties().add(property);
       }
     }
+    // The conditions of the augment that adds a virtual case hold for the concrete one.
+    for (Statement introducer : virtual.introducers()) {
+      if (!node.introducers().contains(introducer)) {
+        node.editProperties().addAll(introducer.all(Keyword.WHEN));
+        node.editProperties().addAll(introducer.all(Keyword.IF_FEATURE));
+      }
+    }
     node.touch();
     if (node.kind().hasChildren()) {
       adoptChildren(site, node, virtual);
@@ -231,12 +248,13 @@ final class Virtuals {
   private void adoptChildren(Site site, SchemaNode node, SchemaNode virtual) {
     List<SchemaNode> own = new ArrayList<>(node.declaredChildren());
     List<SchemaNode> merged = new ArrayList<>();
-    for (SchemaNode child : virtual.children()) {
-      SchemaNode restated = twin(own, child);
+    for (SchemaNode child : virtual.declaredChildren()) {
+      SchemaNode restated = child.removed ? null : twin(own, child);
       if (restated != null) {
         own.remove(restated);
         realize(site, restated, child, restated.statement());
       } else {
+        child.extras().firstParent = child.firstParent();
         child.parent = node;
       }
       merged.add(restated != null ? restated : child);

@@ -5,8 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.yangpp.parser.argument.Name;
-import org.yangpp.parser.argument.NodeId;
+import org.yangpp.parser.argument.Expr;
+import org.yangpp.parser.argument.XPath;
 import org.yangpp.parser.text.TextRange;
 
 /**
@@ -29,9 +29,19 @@ public record ClassMapping(
   public List<String> moduleNames() {
     List<String> names = new ArrayList<>(List.of(specifiedModule, implementedModule));
     for (String path : bind.values()) {
-      for (Name step : NodeId.parse(path).steps()) {
-        if (step.prefix() != null) {
-          names.add(step.prefix());
+      names.addAll(qualifiersIn(path));
+    }
+    return names;
+  }
+
+  /** The module names in the path of a binding. */
+  public static List<String> qualifiersIn(String path) {
+    List<String> names = new ArrayList<>();
+    for (Expr part : XPath.parse(path).expr().flatten()) {
+      for (Expr.Step step :
+          part instanceof Expr.Location location ? location.steps() : List.<Expr.Step>of()) {
+        if (step.name() != null && step.name().prefix() != null) {
+          names.add(step.name().prefix());
         }
       }
     }

@@ -1,6 +1,6 @@
 package org.yangpp.semantics.xpath;
 
-import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import java.util.List;
 import java.util.Map;
@@ -10,11 +10,9 @@ import org.yangpp.parser.argument.Expr;
 import org.yangpp.semantics.classes.ReferencePoint;
 import org.yangpp.semantics.classes.YangClass;
 import org.yangpp.semantics.language.Keyword;
-import org.yangpp.semantics.model.ParsedArguments;
 import org.yangpp.semantics.model.Statement;
 import org.yangpp.semantics.schema.ClassInstance;
-import org.yangpp.semantics.schema.Origin;
-import org.yangpp.semantics.schema.QualifiedPath;
+import org.yangpp.semantics.schema.ClassView;
 import org.yangpp.semantics.schema.SchemaNode;
 import org.yangpp.semantics.settings.ClassMapping;
 
@@ -26,16 +24,20 @@ public final class ClassPaths {
    * @param instance the instance of the class that the path is written in
    * @param point null for {@code ::}
    * @param binder the instance whose {@code uses-class} or class map entry binds the point, if any
-   * @param binding that {@code bind-classref}; null if the class map binds the point, or nothing
-   *     does
+   * @param binding the path with which it does
    * @param root where the path goes on: the bound instance, else the class on its own
    */
   public record Start(
       @Nullable ClassInstance instance,
       @Nullable ReferencePoint point,
       @Nullable ClassInstance binder,
-      @Nullable Statement binding,
-      SchemaNode root) {}
+      @Nullable PathSource binding,
+      SchemaNode root) {
+    /** Whether a binding has led to an instance of the point's class. */
+    public boolean isBound() {
+      return binding != null && root.instance() != null && root.instance().use() != null;
+    }
+  }
 
   private ClassPaths() {}
 
@@ -48,7 +50,7 @@ public final class ClassPaths {
     if (lexical == null) {
       return null;
     }
-    ClassInstance instance = instanceOf(owner, lexical);
+    ClassInstance instance = ClassView.of(owner, statement).instanceAround(statement);
     if (written.point() == null) {
       return new Start(
           instance,
@@ -61,44 +63,28 @@ public final class ClassPaths {
     if (point == null) {
       return null;
     }
+    SchemaNode alone = owner.schema().rootOf(point.target());
     for (ClassInstance at = instance; at != null; at = at.enclosing()) {
       Statement binding = at.use() == null ? null : YangClass.bindingOf(point, at.use());
       String mapped = mappedPath(at, point);
       if (binding != null || mapped != null) {
-        SchemaNode bound =
-            binding != null
-                ? target(at, binding)
-                : new QualifiedPath(requireNonNull(mapped)).follow(at.root());
+        Statement path = binding == null ? null : binding.first(Keyword.PATH);
+        PathSource source =
+            path != null
+                ? PathSource.of(at.root(), path)
+                : PathSource.ofClassMap(at.root(), requireNonNullElse(mapped, ""));
+        SchemaNode bound = target(source);
         return new Start(
-            instance,
-            point,
-            at,
-            binding,
-            bound != null && fits(bound, point) ? bound : owner.schema().rootOf(point.target()));
+            instance, point, at, source, bound != null && fits(bound, point) ? bound : alone);
       }
     }
-    return new Start(instance, point, null, null, owner.schema().rootOf(point.target()));
+    return new Start(instance, point, null, null, alone);
   }
 
-  private static @Nullable ClassInstance instanceOf(SchemaNode owner, YangClass lexical) {
-    Origin origin = owner.origin();
-    ClassInstance at =
-        owner.instance() != null ? owner.instance() : origin == null ? null : origin.instance();
-    while (at != null && !at.implemented().isA(lexical.statement())) {
-      at = at.enclosing();
-    }
-    return at;
-  }
-
-  /**
-   * The node that the path of a {@code bind-classref} reaches from the root of {@code instance}.
-   */
-  public static @Nullable SchemaNode target(ClassInstance instance, Statement binding) {
-    Statement path = binding.first(Keyword.PATH);
-    if (path == null || ParsedArguments.xpath(path).error() != null) {
-      return null;
-    }
-    List<SchemaNode> found = new PathBinder(instance.root(), path, PathBinder.SILENT).bind();
+  /** The one node that the path of a binding reaches. */
+  public static @Nullable SchemaNode target(PathSource binding) {
+    List<SchemaNode> found =
+        binding.parsed().error() != null ? null : new PathBinder(binding, PathBinder.SILENT).bind();
     return found == null || found.size() != 1 ? null : found.get(0);
   }
 

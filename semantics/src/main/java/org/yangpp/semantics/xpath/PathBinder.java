@@ -9,13 +9,14 @@ import org.yangpp.parser.argument.Expr;
 import org.yangpp.parser.argument.Expr.Axis;
 import org.yangpp.parser.argument.Expr.Step;
 import org.yangpp.parser.argument.Name;
+import org.yangpp.semantics.classes.ReferencePoint;
 import org.yangpp.semantics.language.Keyword;
-import org.yangpp.semantics.model.ParsedArguments;
 import org.yangpp.semantics.model.Statement;
 import org.yangpp.semantics.model.YangModule;
+import org.yangpp.semantics.schema.ClassInstance;
+import org.yangpp.semantics.schema.ClassView;
 import org.yangpp.semantics.schema.NodeKind;
 import org.yangpp.semantics.schema.Nodes;
-import org.yangpp.semantics.schema.Origin;
 import org.yangpp.semantics.schema.SchemaNode;
 import org.yangpp.semantics.types.YangType;
 
@@ -35,6 +36,13 @@ public final class PathBinder {
     default void name(
         Step step, List<SchemaNode> from, List<SchemaNode> matched, boolean certain) {}
 
+    /**
+     * A step that has led to a node, both nodes as its author saw them; see {@link ClassView}.
+     *
+     * @param from null unless the step goes to a child or to the parent
+     */
+    default void hop(Step step, @Nullable SchemaNode from, SchemaNode to) {}
+
     /** A {@code ..} that leads above the root. */
     default void aboveRoot(Step step) {}
 
@@ -49,11 +57,16 @@ public final class PathBinder {
 
   public static final Listener SILENT = new Listener() {};
 
+  private final PathSource source;
   private final SchemaNode owner;
   private final SchemaNode context;
   private final Statement statement;
   private final Listener listener;
   private final int depth;
+  private final ClassView ownView;
+
+  /** The view of the path that is being followed, which a reference point changes. */
+  private ClassView view;
 
   /**
    * Binds for one node.
@@ -62,54 +75,81 @@ public final class PathBinder {
    * @param statement a {@code must}, {@code when} or {@code path}
    */
   public PathBinder(SchemaNode owner, Statement statement, Listener listener) {
-    this(owner, statement, listener, 0);
+    this(PathSource.of(owner, statement), listener);
+  }
+
+  public PathBinder(PathSource source, Listener listener) {
+    this(source, startsAbove(source.owner(), source.statement()), listener, 0);
   }
 
   /** Binds from a given node, for the {@code when} of an augment or uses that has no node yet. */
   public static PathBinder from(SchemaNode context, Statement statement, Listener listener) {
-    return new PathBinder(context, context, statement, listener, 0);
+    return new PathBinder(PathSource.of(context, statement), false, listener, 0);
   }
 
-  private PathBinder(SchemaNode owner, Statement statement, Listener listener, int depth) {
-    this(owner, contextOf(owner, statement), statement, listener, depth);
-  }
-
-  private PathBinder(
-      SchemaNode owner, SchemaNode context, Statement statement, Listener listener, int depth) {
-    this.owner = owner;
-    this.statement = statement;
+  private PathBinder(PathSource source, boolean startsAbove, Listener listener, int depth) {
+    this.source = source;
     this.listener = listener;
     this.depth = depth;
-    this.context = context;
+    owner = source.owner();
+    statement = source.statement();
+    ownView = ClassView.of(owner, statement);
+    view = ownView;
+    context = startsAbove ? view.dataParent(view.start()) : view.start();
   }
 
-  /** The node that the expression starts from. */
+  /** The node from which the expression is evaluated. */
   public static SchemaNode contextOf(SchemaNode owner, Statement statement) {
+    return startsAbove(owner, statement) ? owner.dataParent() : owner;
+  }
+
+  private static boolean startsAbove(SchemaNode owner, Statement statement) {
     Keyword holder = statement.parent().keyword();
     boolean isInherited =
         holder == Keyword.USES || holder == Keyword.USES_CLASS || holder == Keyword.AUGMENT;
-    return owner.kind().isChoiceOrCase() || (isInherited && statement.is(Keyword.WHEN))
-        ? owner.dataParent()
-        : owner;
+    return owner.kind().isChoiceOrCase() || (isInherited && statement.is(Keyword.WHEN));
+  }
+
+  /** The node that the author's relative paths start from, wherever a mapping has put the owner. */
+  SchemaNode context() {
+    return context.concrete();
   }
 
   /** The nodes that the statement's own expression selects. */
   public @Nullable List<SchemaNode> bind() {
-    return bind(ParsedArguments.xpath(statement).expr());
+    return bind(source.expr());
   }
 
   /** The same for another expression in its place, such as the part before a cursor. */
   public @Nullable List<SchemaNode> bind(Expr expr) {
-    return bind(expr, List.of(context));
+    List<SchemaNode> seen = bind(expr, List.of(context));
+    return seen == null ? null : concrete(seen);
+  }
+
+  /** Paths are followed through seen nodes, and all but {@link Listener#hop} get these. */
+  private List<SchemaNode> concrete(List<SchemaNode> seen) {
+    return owner.schema().hasVirtuals() ? seen.stream().map(SchemaNode::concrete).toList() : seen;
+  }
+
+  private List<SchemaNode> seen(List<SchemaNode> nodes) {
+    return owner.schema().hasVirtuals() ? nodes.stream().map(view::seen).toList() : nodes;
   }
 
   private @Nullable List<SchemaNode> bind(Expr expr, @Nullable List<SchemaNode> from) {
     if (expr instanceof Expr.Location path) {
-      List<SchemaNode> nodes = path.from() == null ? from : bind(path.from(), from);
+      ClassView outer = view;
+      List<SchemaNode> nodes = from;
+      if (path.from() instanceof Expr.ClassRoot written) {
+        nodes = classRoot(written, true);
+      } else if (path.from() != null) {
+        view = ownView;
+        nodes = bind(path.from(), from);
+      }
       for (Step step : path.steps()) {
-        nodes = nodes == null ? null : step(step, nodes);
+        nodes = step(step, nodes);
         bindAll(step.predicates(), nodes);
       }
+      view = outer;
       return nodes;
     }
     if (expr instanceof Expr.Root) {
@@ -127,14 +167,27 @@ public final class PathBinder {
       return nodes;
     }
     if (expr instanceof Expr.ClassRoot written) {
-      ClassPaths.Start start = ClassPaths.start(owner, statement, written);
-      listener.classRoot(written, start);
-      return start == null ? null : List.of(start.root());
+      return classRoot(written, false);
     }
     if (expr instanceof Expr.Negation negation) {
       bind(negation.operand(), from);
     }
     return null;
+  }
+
+  private @Nullable List<SchemaNode> classRoot(Expr.ClassRoot written, boolean goesOn) {
+    ClassPaths.Start start = ClassPaths.start(owner, statement, written);
+    listener.classRoot(written, start);
+    if (start == null) {
+      return null;
+    }
+    ClassInstance instance = start.root().instance();
+    ReferencePoint point = start.point();
+    if (goesOn) {
+      view =
+          point == null || instance == null ? ownView : ownView.through(instance, point.target());
+    }
+    return List.of(start.root());
   }
 
   private void bindAll(List<Expr> exprs, @Nullable List<SchemaNode> from) {
@@ -152,9 +205,9 @@ public final class PathBinder {
     }
     if (binary.operator() == Expr.Operator.EQUAL || binary.operator() == Expr.Operator.NOT_EQUAL) {
       if (left != null && binary.right() instanceof Expr.Literal literal) {
-        listener.comparison(left, literal);
+        listener.comparison(concrete(left), literal);
       } else if (right != null && binary.left() instanceof Expr.Literal literal) {
-        listener.comparison(right, literal);
+        listener.comparison(concrete(right), literal);
       }
     }
     return null;
@@ -163,6 +216,7 @@ public final class PathBinder {
   private @Nullable List<SchemaNode> call(Expr.Call call, @Nullable List<SchemaNode> from) {
     List<Expr> arguments = call.arguments();
     List<SchemaNode> first = arguments.isEmpty() ? null : bind(arguments.get(0), from);
+    first = first == null ? null : concrete(first);
     listener.call(call, first);
     bindAll(arguments.subList(Math.min(1, arguments.size()), arguments.size()), from);
     if (call.function().local().equals("current")) {
@@ -177,7 +231,11 @@ public final class PathBinder {
     }
     YangType type = first.get(0).type();
     Statement path = type == null ? null : type.path();
-    return path == null ? null : new PathBinder(first.get(0), path, SILENT, depth + 1).bind();
+    List<SchemaNode> targets =
+        path == null
+            ? null
+            : new PathBinder(PathSource.of(first.get(0), path), false, SILENT, depth + 1).bind();
+    return targets == null ? null : seen(targets);
   }
 
   private SchemaNode root() {
@@ -189,29 +247,37 @@ public final class PathBinder {
     return owner.top().is(NodeKind.MODULE) ? owner.top() : owner.schema().top(owner.module());
   }
 
-  private @Nullable List<SchemaNode> step(Step step, List<SchemaNode> from) {
+  private @Nullable List<SchemaNode> step(Step step, @Nullable List<SchemaNode> from) {
     Name name = step.test() == Expr.Test.NAME ? step.name() : null;
-    if (name != null && step.axis() == Axis.CHILD) {
+    if (from != null && name != null && step.axis() == Axis.CHILD) {
       return namedChildren(step, name, from);
     }
-    List<SchemaNode> reached =
-        step.test() == Expr.Test.TEXT || step.test() == Expr.Test.OTHER
-            ? null
-            : onAxis(step.axis(), from);
-    if (reached != null && reached.isEmpty() && step.axis() == Axis.PARENT) {
+    boolean selectsNodes = step.test() != Expr.Test.TEXT && step.test() != Expr.Test.OTHER;
+    List<SchemaNode> reached = from != null && selectsNodes ? onAxis(step.axis(), from) : null;
+    if (from == null || reached == null) {
+      SchemaNode placeholder = name == null ? null : view.placeholder(name.local());
+      if (placeholder != null) {
+        listener.hop(step, null, placeholder);
+      }
+      return placeholder == null ? null : List.of(placeholder);
+    }
+    if (reached.isEmpty() && step.axis() == Axis.PARENT) {
       listener.aboveRoot(step);
     }
-    if (reached != null && name != null) {
+    if (name != null) {
       reached = new ArrayList<>(reached);
-      reached.removeIf(
-          node ->
-              node.isTop()
-                  || !(node.kind().isParameters() ? node.parent() : node)
-                      .name()
-                      .equals(name.local()));
-      listener.name(step, from, reached, false);
+      reached.removeIf(node -> node.isTop() || !nameOf(node).equals(name.local()));
+      listener.name(step, concrete(from), concrete(reached), false);
     }
-    return reached == null || reached.isEmpty() ? null : reached;
+    for (SchemaNode node :
+        name != null || step.axis() == Axis.PARENT ? reached : List.<SchemaNode>of()) {
+      listener.hop(step, step.axis() == Axis.PARENT && from.size() == 1 ? from.get(0) : null, node);
+    }
+    return reached.isEmpty() ? null : reached;
+  }
+
+  private static String nameOf(SchemaNode node) {
+    return Name.withoutBrackets((node.kind().isParameters() ? node.parent() : node).name());
   }
 
   private @Nullable List<SchemaNode> onAxis(Axis axis, List<SchemaNode> from) {
@@ -226,7 +292,7 @@ public final class PathBinder {
       switch (axis) {
         case SELF -> reached.add(node);
         case PARENT -> reached.addAll(parentOf(node));
-        case CHILD -> reached.addAll(childrenOf(node));
+        case CHILD -> reached.addAll(seen(childrenOf(node.concrete())));
         case ANCESTOR, ANCESTOR_OR_SELF -> {
           for (List<SchemaNode> at = axis == Axis.ANCESTOR ? parentOf(node) : List.of(node);
               !at.isEmpty();
@@ -242,11 +308,11 @@ public final class PathBinder {
     return List.copyOf(reached);
   }
 
-  private static List<SchemaNode> parentOf(SchemaNode node) {
+  private List<SchemaNode> parentOf(SchemaNode node) {
     if (node.isTop() || node.is(NodeKind.YANG_DATA)) {
       return List.of();
     }
-    return List.of((node.kind().isParameters() ? node.parent() : node).dataParent());
+    return List.of(view.dataParent(node.kind().isParameters() ? view.parent(node) : node));
   }
 
   /**
@@ -274,8 +340,7 @@ public final class PathBinder {
   }
 
   private @Nullable List<SchemaNode> namedChildren(Step step, Name name, List<SchemaNode> from) {
-    YangModule module =
-        name.prefix() == null ? owner.module() : statement.file().moduleOf(name.prefix());
+    YangModule module = source.moduleOf(name);
     if (module == null) {
       return null;
     }
@@ -285,22 +350,29 @@ public final class PathBinder {
     for (SchemaNode parent : from) {
       SchemaNode child = child(parent, module, name.local());
       child = child == null && fallback != null ? child(parent, fallback, name.local()) : child;
+      if (child == null && name.prefix() == null && source.namesModules() && !parent.isTop()) {
+        child = child(parent, parent.module(), name.local());
+      }
       if (child != null) {
+        listener.hop(step, from.size() == 1 ? parent : null, child);
+      }
+      if (child != null && (child.concrete().isAttached() || !parent.concrete().isAttached())) {
         matched.add(child);
       } else {
-        certain &= isKnownInFull(parent, module, name);
+        certain &= isKnownInFull(parent.concrete(), module, name);
       }
     }
-    listener.name(step, from, matched, certain);
+    listener.name(step, concrete(from), concrete(matched), certain);
     return matched.isEmpty() ? null : matched;
   }
 
   /** Where compilers differ on the namespace of a bare name, the second reading. */
   private @Nullable YangModule otherDefaultNamespace() {
     if (!statement.is(Keyword.PATH)) {
-      return context.module() != owner.module()
-          ? context.module()
-          : statement.ancestor(Keyword.DEVIATION) != null ? statement.module() : null;
+      if (context.module() != owner.module()) {
+        return context.module();
+      }
+      return statement.ancestor(Keyword.DEVIATION) != null ? statement.module() : null;
     }
     boolean inOldTypedef =
         !statement.file().isYang11() && statement.ancestor(Keyword.TYPEDEF) != null;
@@ -313,14 +385,16 @@ public final class PathBinder {
 
   private @Nullable SchemaNode child(SchemaNode parent, YangModule module, String name) {
     SchemaNode holder = parent.is(NodeKind.MODULE) ? parent.schema().top(module) : parent;
-    SchemaNode child = holder.dataChild(module.name(), name);
+    SchemaNode child = view.dataChild(holder, module.name(), name);
     if (child == null) {
       return parent.is(NodeKind.MODULE) || parent.is(NodeKind.YANG_DATA)
           ? fromStructure(parent, module, name)
           : inBoundInstance(parent, module, name);
     }
-    for (SchemaNode at = owner; !child.kind().isData() && !at.isTop(); at = at.parent()) {
-      if (at == child || (at.parent() == child && at.kind().isParameters())) {
+    for (SchemaNode at = view.start();
+        !child.kind().isData() && !at.isTop();
+        at = view.parent(at)) {
+      if (at == child || (view.parent(at) == child && at.kind().isParameters())) {
         return at;
       }
     }
@@ -334,7 +408,7 @@ public final class PathBinder {
     }
     for (SchemaNode at = owner; !at.isTop(); at = at.parent()) {
       if (at.is(NodeKind.STRUCTURE)) {
-        return at.name().equals(name) ? at : at.dataChild(module.name(), name);
+        return at.name().equals(name) ? at : view.dataChild(at, module.name(), name);
       }
     }
     return null;
@@ -342,12 +416,11 @@ public final class PathBinder {
 
   /** A class cannot know the namespace of an instance, so any of its names fits one's own nodes. */
   private @Nullable SchemaNode inBoundInstance(SchemaNode parent, YangModule module, String name) {
-    Origin origin = parent.origin();
-    boolean inInstance = parent.instance() != null || (origin != null && origin.instance() != null);
+    boolean inInstance = parent.instance() != null || parent.bringer() != null;
     if (!inInstance || parent.module() == module || statement.ancestor(Keyword.CLASS) == null) {
       return null;
     }
-    SchemaNode child = parent.dataChild(parent.module().name(), name);
+    SchemaNode child = view.dataChild(parent, parent.module().name(), name);
     return child != null && child.kind().isData() ? child : null;
   }
 

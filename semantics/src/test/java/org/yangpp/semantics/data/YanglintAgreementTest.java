@@ -15,7 +15,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.yangpp.parser.text.Edit;
-import org.yangpp.semantics.Yanglint;
 import org.yangpp.semantics.data.tree.DataReport;
 import org.yangpp.semantics.files.DiskAccess;
 import org.yangpp.semantics.findings.Code;
@@ -27,6 +26,7 @@ import org.yangpp.semantics.settings.Settings;
 import org.yangpp.semantics.workspace.ModuleFindings;
 import org.yangpp.semantics.workspace.Snapshot;
 import org.yangpp.semantics.workspace.check.FileFindings;
+import org.yangpp.testkit.Yanglint;
 
 /**
  * Changes valid documents at random, and compares each verdict with yanglint's. {@code

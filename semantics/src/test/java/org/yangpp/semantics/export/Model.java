@@ -10,7 +10,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
-import org.yangpp.semantics.Yanglint;
 import org.yangpp.semantics.export.translate.Translation;
 import org.yangpp.semantics.files.DiskAccess;
 import org.yangpp.semantics.findings.Finding;
@@ -21,6 +20,7 @@ import org.yangpp.semantics.rules.MarkedCase;
 import org.yangpp.semantics.rules.settings.SettingsCheck;
 import org.yangpp.semantics.workspace.ModuleFindings;
 import org.yangpp.semantics.workspace.Snapshot;
+import org.yangpp.testkit.Yanglint;
 
 /** The modules of a folder. */
 record Model(Snapshot snapshot) {

@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import org.yangpp.semantics.export.translate.Translation;
+import org.yangpp.semantics.findings.Severity;
 import org.yangpp.semantics.model.ModuleFile;
 import org.yangpp.semantics.model.YangModule;
 import org.yangpp.server.cli.call.BadCall;
@@ -48,6 +49,9 @@ public final class TranslateMode implements Mode {
     }
     Map<Path, String> texts = place(call, translation, folder, sourcesOf(call, modules));
     write(call, folder, texts);
+    if (findings.soFar().count(Severity.WARNING) > 0) {
+      findings.print(call.terminal().out());
+    }
     call.terminal()
         .tell(
             "wrote "

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.yangpp.parser.argument.Name;
 import org.yangpp.parser.argument.NodeId;
 import org.yangpp.semantics.data.tree.DataNode;
 import org.yangpp.semantics.data.tree.DataReport;
@@ -15,6 +14,7 @@ import org.yangpp.semantics.language.Keyword;
 import org.yangpp.semantics.model.ParsedArguments;
 import org.yangpp.semantics.model.Statement;
 import org.yangpp.semantics.schema.SchemaNode;
+import org.yangpp.semantics.schema.SchemaPath;
 
 /** The {@code unique} statements of lists (RFC 7950, 7.8.3), and Clixon's through inner lists. */
 final class UniqueCheck {
@@ -102,11 +102,7 @@ final class UniqueCheck {
     for (Statement unique : list.node().properties(Keyword.UNIQUE)) {
       List<List<NodeSpec>> leafs = new ArrayList<>();
       for (NodeId id : ParsedArguments.nodeIds(unique)) {
-        SchemaNode target = list.node();
-        for (Name step : id.steps()) {
-          SchemaNode own = target == null ? null : target.child(list.module().name(), step.local());
-          target = own != null || target == null ? own : target.child(null, step.local());
-        }
+        SchemaNode target = SchemaPath.inList(unique, id, list.node()).target();
         NodeSpec leaf = target == null ? null : list.schema().specOf(target);
         List<NodeSpec> path = leaf == null || !leaf.kind().hasValue() ? null : leaf.pathFrom(list);
         if (path != null) {

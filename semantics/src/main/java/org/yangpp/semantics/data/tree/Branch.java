@@ -3,10 +3,8 @@ package org.yangpp.semantics.data.tree;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.yangpp.parser.argument.Name;
-import org.yangpp.semantics.language.Keyword;
-import org.yangpp.semantics.model.Statement;
 import org.yangpp.semantics.schema.NodeKind;
+import org.yangpp.semantics.schema.Nodes;
 import org.yangpp.semantics.schema.SchemaNode;
 
 /** The nodes and choices directly in one case, or directly in a node. */
@@ -88,7 +86,7 @@ public final class Branch {
   private void addChoice(NodeSpec owner, SchemaNode node) {
     Choice added = new Choice(node, this);
     choices.add(added);
-    Statement fallback = node.property(Keyword.DEFAULT);
+    SchemaNode fallback = Nodes.defaultCase(node);
     for (SchemaNode child : node.children()) {
       if (!child.isEnabled()) {
         addDisabled(owner, child);
@@ -97,7 +95,7 @@ public final class Branch {
       Branch branch = new Branch(child.name(), added);
       branch.addChildren(owner, child);
       added.cases.add(branch);
-      if (fallback != null && Name.of(fallback.value()).local().equals(child.name())) {
+      if (child == fallback) {
         added.fallback = branch;
       }
     }

@@ -98,7 +98,7 @@ final class Evaluation {
     if (expr instanceof Expr.Negation minus) {
       return -toNumber(evaluate(minus.operand(), focus));
     }
-    return expr instanceof Expr.ClassRoot root ? ClassRoots.of(this, root) : unknown();
+    return unknown();
   }
 
   private Object binary(Expr.Binary binary, Focus focus) {

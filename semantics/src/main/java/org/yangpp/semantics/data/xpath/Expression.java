@@ -3,7 +3,6 @@ package org.yangpp.semantics.data.xpath;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.Map;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.yangpp.parser.argument.Expr;
 import org.yangpp.parser.argument.Name;
@@ -16,34 +15,64 @@ import org.yangpp.semantics.model.YangModule;
 import org.yangpp.semantics.schema.SchemaNode;
 import org.yangpp.semantics.scope.Definitions;
 import org.yangpp.semantics.scope.Identities;
-import org.yangpp.semantics.xpath.ClassPaths;
 import org.yangpp.semantics.xpath.PathBinder;
+import org.yangpp.semantics.xpath.PlainPath;
 
 /** One statement's expression on one schema node, with what is the same for every instance. */
 final class Expression {
   private final Statement statement;
   private final SchemaNode owner;
-  private final XPath parsed;
-  private final boolean inClass;
+  private final Map<String, YangModule> addedPrefixes = new HashMap<>(0);
+  private @Nullable Expr plain;
   private final IdentityHashMap<Expr.Step, StepPlan> plans = new IdentityHashMap<>();
-  private final IdentityHashMap<Expr.ClassRoot, Optional<ClassPaths.Start>> starts =
-      new IdentityHashMap<>(2);
+
   private final Map<String, Boolean> derivations = new HashMap<>(0);
 
   Expression(Statement statement, SchemaNode owner) {
     this.statement = statement;
     this.owner = owner;
-    parsed = ParsedArguments.xpath(statement);
-    inClass = statement.ancestor(Keyword.CLASS) != null;
+    if (ParsedArguments.xpath(statement).error() == null) {
+      Prefixing naming = new Prefixing();
+      XPath parsed =
+          XPath.parse(
+              PlainPath.of(owner, statement, PathBinder.contextOf(owner, statement), naming));
+      plain = naming.isComplete && parsed.error() == null ? parsed.expr() : null;
+    }
+  }
+
+  /** Gives each name the file's prefix for its module, or a new one. */
+  private final class Prefixing implements PlainPath.Naming {
+    boolean isComplete = true;
+
+    @Override
+    public String of(YangModule module, String name, boolean mayBeBare, Statement from) {
+      if (mayBeBare && module == owner.module()) {
+        return name;
+      }
+      String prefix = statement.file().prefixOf(module.name());
+      if (prefix == null) {
+        prefix = module.name();
+        while (statement.file().declares(prefix)) {
+          prefix += "_";
+        }
+        addedPrefixes.put(prefix, module);
+      }
+      return prefix + ":" + name;
+    }
+
+    @Override
+    public void unbound(Statement from) {
+      isComplete = false;
+    }
   }
 
   Statement statement() {
     return statement;
   }
 
-  /** Null if it does not parse, which is the module's own finding. */
+  /** As a {@link PlainPath}; null if it is malformed or unbound, which is the module's finding. */
   @Nullable Expr expr() {
-    return parsed.error() == null ? parsed.expr() : null;
+    return plain;
   }
 
   /** Whether it is on configuration, which cannot see state (RFC 7950, 6.4.1). */
@@ -60,14 +89,7 @@ final class Expression {
     return plan;
   }
 
-  ClassPaths.@Nullable Start start(Expr.ClassRoot written) {
-    return starts
-        .computeIfAbsent(
-            written, same -> Optional.ofNullable(ClassPaths.start(owner, statement, same)))
-        .orElse(null);
-  }
-
-  /** The child that a name selects. Where compilers differ on a bare name, any reading will do. */
+  /** The child that a name selects. For a bare name that is not bound, any reading will do. */
   @Nullable NodeSpec child(NodeSpec parent, Name name) {
     YangModule module = name.prefix() == null ? owner.module() : moduleOf(name);
     NodeSpec child = module == null ? null : parent.child(module.name(), name.local());
@@ -75,14 +97,12 @@ final class Expression {
       child = parent.child(PathBinder.contextOf(owner, statement).module().name(), name.local());
       child = child != null ? child : parent.child(statement.module().name(), name.local());
     }
-    // A class cannot know the namespace of an instance.
-    return child == null && inClass && !parent.isRoot()
-        ? parent.child(parent.module().name(), name.local())
-        : child;
+    return child;
   }
 
   @Nullable YangModule moduleOf(Name name) {
-    return statement.file().moduleOf(name.prefix());
+    YangModule added = name.prefix() == null ? null : addedPrefixes.get(name.prefix());
+    return added != null ? added : statement.file().moduleOf(name.prefix());
   }
 
   /** An identity as this file would write it (RFC 7950, 9.10.3). */

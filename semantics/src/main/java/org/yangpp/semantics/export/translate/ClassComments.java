@@ -1,11 +1,15 @@
 package org.yangpp.semantics.export.translate;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.yangpp.semantics.edit.Draft;
 import org.yangpp.semantics.edit.Layout;
 import org.yangpp.semantics.language.Keyword;
 import org.yangpp.semantics.model.Statement;
 import org.yangpp.semantics.schema.ClassInstance;
+import org.yangpp.semantics.schema.SchemaNode;
 import org.yangpp.semantics.scope.Definitions;
 
 /** What a translation can say of a class only in comments. */
@@ -34,6 +38,21 @@ final class ClassComments {
     return (above.isEmpty() ? "" : layout.padding(start) + above + "\n")
         + Draft.join(List.of(Draft.comment(text)))
         + "\n";
+  }
+
+  /** The class in the chain of the node's parent that brought it; null if none did. */
+  static @Nullable Statement inheritedFrom(SchemaNode node) {
+    ClassInstance instance = node.parent().instance();
+    return instance == null ? null : instance.classThatBrought(node);
+  }
+
+  static boolean isOfInstance(Statement definition, SchemaNode node) {
+    return definition == requireNonNull(node.parent().instance()).implemented().statement();
+  }
+
+  /** The line above the first of the nodes that one class brings. */
+  static String ofOrigin(Statement definition) {
+    return Draft.join(List.of(Draft.comment("From class " + nameOf(definition) + "."))) + "\n";
   }
 
   static Draft ofWildcard(Statement any) {

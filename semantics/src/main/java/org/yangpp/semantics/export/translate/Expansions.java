@@ -113,6 +113,17 @@ final class Expansions {
     return roots;
   }
 
+  /** The same and its top-level groupings, which only other modules may use. */
+  Set<SchemaNode> rootsWithGroupings() {
+    Set<SchemaNode> roots = roots();
+    for (Statement grouping : module.definitions(Keyword.GROUPING).values()) {
+      if (!YangClass.usesIn(List.of(grouping)).isEmpty() && !dependsOnPlace(grouping)) {
+        roots.add(schema.standalone(grouping));
+      }
+    }
+    return roots;
+  }
+
   private void search(SchemaNode parent, @Nullable Statement grouping) {
     for (SchemaNode child : parent.children()) {
       if (child.module() == module) {

@@ -48,7 +48,10 @@ final class ModuleTranslator {
         translate(statement, target, expansions);
       }
     }
-    new Renames(targets, expansions).apply();
+    if (expansions.meetsClasses()) {
+      new ReroutedPaths(targets, expansions.schema(), faults)
+          .apply(expansions.rootsWithGroupings());
+    }
     if (expansions.schema().isExhausted()) {
       String message =
           "the translation expands to more than the limit of " + Limits.EXPANSION + " nodes";

@@ -55,10 +55,19 @@ final class NodeWriter {
 
   List<Draft> write(List<SchemaNode> nodes) {
     List<Draft> drafts = new ArrayList<>();
+    Statement lastClass = null;
     for (SchemaNode node : nodes) {
       boolean isEmptyParameters = node.kind().isParameters() && ownChildren(node).isEmpty();
       if (!isEmptyParameters) {
-        drafts.add(write(node));
+        Draft draft = write(node);
+        Statement writer = ClassComments.inheritedFrom(node);
+        boolean startsRun =
+            writer != null
+                && writer != lastClass
+                && (lastClass != null || !ClassComments.isOfInstance(writer, node));
+        drafts.add(
+            writer != null && startsRun ? draft.below(ClassComments.ofOrigin(writer)) : draft);
+        lastClass = writer;
       } else if (!node.properties(Keyword.MUST).isEmpty()) {
         scope.refuse(
             node.properties(Keyword.MUST).get(0),

@@ -1,5 +1,6 @@
 package org.yangpp.semantics.export.translate;
 
+import com.google.common.base.Joiner;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
@@ -17,6 +18,7 @@ import org.yangpp.semantics.model.YangModule;
 import org.yangpp.semantics.schema.NodeKind;
 import org.yangpp.semantics.schema.Nodes;
 import org.yangpp.semantics.schema.SchemaNode;
+import org.yangpp.semantics.schema.SchemaPath;
 import org.yangpp.semantics.scope.Definitions;
 import org.yangpp.semantics.types.BuiltinType;
 import org.yangpp.semantics.types.Types;
@@ -25,6 +27,7 @@ import org.yangpp.semantics.types.ValueScope;
 import org.yangpp.semantics.types.Values;
 import org.yangpp.semantics.types.YangType;
 import org.yangpp.semantics.xpath.Leafrefs;
+import org.yangpp.semantics.xpath.PlainPath;
 
 /** Copies a node's properties into another file, so that each name in them keeps its meaning. */
 final class StatementWriter {
@@ -71,7 +74,7 @@ final class StatementWriter {
       case MUST, WHEN, PATH ->
           inExtension
               ? statement.value()
-              : new PathRewriter(scope, owner, statement, context).rewrite();
+              : new PathRewriter(scope).rewrite(owner, statement, context);
       case DEFAULT -> inExtension ? statement.value() : defaultValue(statement);
       case KEY, UNIQUE -> inExtension ? statement.value() : descendants(statement);
       default -> statement.value();
@@ -123,7 +126,7 @@ final class StatementWriter {
     if (isReachable
         && !isTooOld(typedef)
         && PathRewriter.leafrefPaths(resolved).stream()
-            .allMatch(path -> Renames.editsOf(owner, path).isEmpty())) {
+            .noneMatch(path -> PlainPath.isRerouted(owner, path))) {
       return scope.nameOf(typedef, type);
     }
     StatementWriter writer = new StatementWriter(scope.atTopLevel(), owner, context);
@@ -142,7 +145,7 @@ final class StatementWriter {
   private String defaultValue(Statement statement) {
     String text = statement.value();
     if (owner.is(NodeKind.CHOICE)) {
-      SchemaNode chosen = owner.child(null, Name.of(text).local());
+      SchemaNode chosen = Nodes.named(owner, statement, null, Name.of(text).local());
       return chosen == null ? text : chosen.name();
     }
     Statement ownType =
@@ -160,7 +163,7 @@ final class StatementWriter {
           : scope.nameOf(identity, statement);
     }
     return value.type().builtin() == BuiltinType.INSTANCE_IDENTIFIER
-        ? new PathRewriter(scope, owner, statement, context).rewrite()
+        ? new PathRewriter(scope).rewrite(owner, statement, context)
         : text;
   }
 
@@ -169,12 +172,13 @@ final class StatementWriter {
     StringJoiner ids = new StringJoiner(" ");
     for (NodeId id : ParsedArguments.nodeIds(statement)) {
       StringJoiner steps = new StringJoiner("/");
-      SchemaNode at = owner;
-      for (Name step : id.steps()) {
-        at = at == null ? null : at.child(null, step.local());
-        steps.add(at == null ? step.local() : at.name());
+      for (SchemaNode node : SchemaPath.inList(statement, id, owner).wayFrom(owner)) {
+        steps.add(
+            scope.target().imports().isOwn(node.module())
+                ? node.name()
+                : scope.qualified(node.module(), node.name(), statement));
       }
-      ids.add(steps.toString());
+      ids.add(steps.length() > 0 ? steps.toString() : Joiner.on('/').join(id.steps()));
     }
     return ids.toString();
   }

@@ -66,12 +66,17 @@ final class TargetFile {
 
   /** Does nothing if the statement has been removed or replaced as a whole. */
   void replaceArgument(Statement statement, String value) {
-    for (Statement at = statement; !at.isRoot(); at = at.parent()) {
-      if (removed.contains(at) || replaced.contains(at)) {
-        return;
-      }
+    if (!isReplaced(statement)) {
+      replacements.putIfAbsent(statement, Rewording.argument(statement, value));
     }
-    replacements.putIfAbsent(statement, Rewording.argument(statement, value));
+  }
+
+  /** Whether it, or a statement around it, has been removed or replaced as a whole. */
+  boolean isReplaced(Statement statement) {
+    return !statement.isRoot()
+        && (removed.contains(statement)
+            || replaced.contains(statement)
+            || isReplaced(statement.parent()));
   }
 
   void insertBefore(Statement statement, Draft draft) {

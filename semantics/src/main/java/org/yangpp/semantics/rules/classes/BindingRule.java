@@ -22,12 +22,13 @@ import org.yangpp.semantics.rules.xpath.MissingSteps;
 import org.yangpp.semantics.schema.ClassInstance;
 import org.yangpp.semantics.schema.NodeKind;
 import org.yangpp.semantics.schema.Nodes;
-import org.yangpp.semantics.schema.Origin;
 import org.yangpp.semantics.schema.SchemaNode;
 import org.yangpp.semantics.scope.Definitions;
+import org.yangpp.semantics.settings.ClassMapping;
 import org.yangpp.semantics.types.YangType;
 import org.yangpp.semantics.xpath.ClassPaths;
 import org.yangpp.semantics.xpath.PathBinder;
+import org.yangpp.semantics.xpath.PathSource;
 
 /**
  * A final use binds each reference point that a path needs, to an instance of the point's class.
@@ -122,14 +123,16 @@ public final class BindingRule extends Rule {
   @Override
   protected void node(SchemaNode node, boolean isNew) {
     ClassInstance instance = node.instance();
-    Origin origin = node.origin();
-    if ((instance == null && (origin == null || origin.instance() == null))
-        || Nodes.isInStandaloneGrouping(node)) {
+    if ((instance == null && node.bringer() == null) || Nodes.isInStandaloneGrouping(node)) {
       return;
     }
     Statement use = instance == null ? null : instance.use();
     for (Statement binding : use == null ? List.<Statement>of() : use.all(Keyword.BIND_CLASSREF)) {
       checkTarget(node, binding);
+    }
+    ClassMapping mapping = instance == null ? null : instance.mapping();
+    if (instance != null && mapping != null && !instance.isBroken()) {
+      instance.implemented().bindablePoints().forEach(point -> checkMapped(instance, point));
     }
     for (Statement expression :
         node.top().is(NodeKind.MODULE) ? expressionsOf(node) : List.<Statement>of()) {
@@ -168,6 +171,31 @@ public final class BindingRule extends Rule {
           points.add(start.point());
         }
       }
+    }
+  }
+
+  /** The settings are checked on their own, but a relative path has a meaning only here. */
+  private void checkMapped(ClassInstance instance, ReferencePoint point) {
+    String path = ClassPaths.mappedPath(instance, point);
+    PathSource source = path == null ? null : PathSource.ofClassMap(instance.root(), path);
+    if (source == null || source.parsed().error() != null || PathSource.isAbsolute(source.text())) {
+      return;
+    }
+    SchemaNode target = ClassPaths.target(source);
+    if (target == null || !ClassPaths.fits(target, point)) {
+      report.add(
+          instance.root(),
+          Fault.at(
+                  Code.INVALID_CLASS_MAP,
+                  instance.root().statement(),
+                  "from here, the path '"
+                      + path
+                      + "' with which the class map binds '"
+                      + point.name()
+                      + "' leads to no instance of "
+                      + point.target())
+              .hint("a relative path starts at the root of this instance")
+              .see(point.statement(), "the reference point"));
     }
   }
 

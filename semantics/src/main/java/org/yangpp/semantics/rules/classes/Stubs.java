@@ -118,7 +118,7 @@ final class Stubs {
       body.add(Draft.of("key", names.get(0)));
     }
     for (String name : names) {
-      if (list.child(null, name) == null) {
+      if ((key == null ? list.child(null, name) : Nodes.named(list, key, null, name)) == null) {
         body.add(Draft.of("leaf", name).add(Draft.of("type", "string")));
       }
     }

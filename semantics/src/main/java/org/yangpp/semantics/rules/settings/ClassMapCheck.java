@@ -4,7 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.yangpp.parser.argument.ArgumentError;
+import org.yangpp.parser.argument.XPath;
 import org.yangpp.semantics.classes.ReferencePoint;
 import org.yangpp.semantics.classes.YangClass;
 import org.yangpp.semantics.findings.Code;
@@ -23,6 +26,7 @@ import org.yangpp.semantics.settings.ClassMapping;
 import org.yangpp.semantics.workspace.ModuleLookup;
 import org.yangpp.semantics.workspace.ServerSet;
 import org.yangpp.semantics.xpath.ClassPaths;
+import org.yangpp.semantics.xpath.PathSource;
 
 /** Checks the entries of a class map against the modules that they name. */
 final class ClassMapCheck {
@@ -96,13 +100,35 @@ final class ClassMapCheck {
     String pointName = name.substring(name.lastIndexOf(':') + 1);
     for (ReferencePoint point : type.bindablePoints()) {
       if (point.name().equals(pointName)) {
-        SchemaNode target = follow(path);
-        return target != null && ClassPaths.fits(target, point)
-            ? null
-            : "\"bind\": " + path + " is no instance of " + point.target();
+        return pathProblem(point, path);
       }
     }
     return "\"bind\": " + type + " has no reference point '" + name + "'";
+  }
+
+  /** A relative path has a meaning only at a use of the class, so it is followed there. */
+  private @Nullable String pathProblem(ReferencePoint point, String path) {
+    ArgumentError error = XPath.parse(path).error();
+    if (error != null) {
+      return "\"bind\": " + path + " is no path: " + error.message();
+    }
+    if (!PathSource.isAbsolute(path)) {
+      return null;
+    }
+    List<YangModule> modules =
+        ClassMapping.qualifiersIn(path).stream()
+            .map(name -> lookup.module(name, null))
+            .filter(Objects::nonNull)
+            .distinct()
+            .toList();
+    SchemaNode target =
+        modules.isEmpty()
+            ? null
+            : ClassPaths.target(
+                PathSource.ofClassMap(new Schema(modules).top(modules.get(0)), path));
+    return target != null && ClassPaths.fits(target, point)
+        ? null
+        : "\"bind\": " + path + " is no instance of " + point.target();
   }
 
   private @Nullable SchemaNode follow(String path) {

@@ -75,7 +75,7 @@ public final class KeyRule extends Rule {
 
   private void checkKey(
       SchemaNode list, Statement key, Name name, Set<String> names, boolean isNew) {
-    SchemaNode leaf = list.child(list.module().name(), name.local());
+    SchemaNode leaf = Nodes.named(list, key, list.module().name(), name.local());
     if (leaf != null && leaf.role() != list.role() && list.role() == Role.CONFIG) {
       Statement config = leaf.property(Keyword.CONFIG);
       report.add(
@@ -107,6 +107,19 @@ public final class KeyRule extends Rule {
       report.add(
           list,
           at(key, name, "a key must be a leaf, not " + leaf).see(leaf.statement(), "defined here"));
+    } else if (leaf.parent() != list) {
+      Statement mapped = leaf.statement();
+      report.add(
+          list,
+          Fault.at(
+                  Code.INVALID_KEY,
+                  mapped,
+                  leaf
+                      + " takes the place of the key '"
+                      + name
+                      + "', so it must be a direct child of "
+                      + list)
+              .see(key, "the key"));
     } else if (isAugmented(leaf)) {
       report.add(
           list,

@@ -14,6 +14,7 @@ import org.yangpp.semantics.model.Fault;
 import org.yangpp.semantics.model.ParsedArguments;
 import org.yangpp.semantics.model.Statement;
 import org.yangpp.semantics.schema.NodeKind;
+import org.yangpp.semantics.schema.Nodes;
 import org.yangpp.semantics.schema.SchemaNode;
 import org.yangpp.semantics.schema.SchemaNode.Role;
 import org.yangpp.semantics.schema.SchemaPath;
@@ -35,13 +36,15 @@ public final class UniqueRule extends Rule {
       List<NodeId> ids = ParsedArguments.nodeIds(unique);
       Set<Role> roles = new HashSet<>();
       for (NodeId id : ids) {
-        SchemaPath path =
-            SchemaPath.descendant(unique, id, list, list.declaredChildren(), list.module());
+        SchemaPath path = SchemaPath.inList(unique, id, list);
         SchemaNode leaf = id.absolute() ? null : path.target();
         if (leaf == null) {
           report.add(list, list.isInVirtual() ? null : path.fault(Code.INVALID_UNIQUE));
         } else {
-          Fault fault = fault(unique, id, path.nodes(), ids.size());
+          Fault fault =
+              Nodes.isWithin(leaf, list)
+                  ? fault(unique, id, path.wayFrom(list), ids.size())
+                  : outside(unique, list, leaf);
           report.add(
               list,
               fault != null
@@ -82,7 +85,7 @@ public final class UniqueRule extends Rule {
       }
     }
     if (!nodes.get(last).is(NodeKind.LEAF)) {
-      return at(unique, id.steps().get(last), "'unique' takes leafs, not " + nodes.get(last));
+      return at(unique, stepOf(id, last), "'unique' takes leafs, not " + nodes.get(last));
     }
     if (nodes.get(0).schema().settings().isClixon()) {
       return arguments > 1 && last > 0
@@ -95,11 +98,24 @@ public final class UniqueRule extends Rule {
     }
     for (int i = 0; i < last; i++) {
       if (nodes.get(i).is(NodeKind.LIST) || !nodes.get(i).kind().isData()) {
-        return at(unique, id.steps().get(i), "'unique' cannot pass through " + nodes.get(i))
+        return at(unique, stepOf(id, i), "'unique' cannot pass through " + nodes.get(i))
             .hint("an entry may have many of that leaf");
       }
     }
     return null;
+  }
+
+  private static Fault outside(Statement unique, SchemaNode list, SchemaNode leaf) {
+    return Fault.at(
+            Code.INVALID_UNIQUE,
+            leaf.statement(),
+            leaf + " takes the place of a leaf in " + unique + ", so it must be inside " + list)
+        .see(unique, "the constraint");
+  }
+
+  /** A mapping can make the way longer than the path. */
+  private static Name stepOf(NodeId id, int depth) {
+    return id.steps().get(Math.min(depth, id.steps().size() - 1));
   }
 
   private static Fault at(Statement unique, Name step, String message) {

@@ -227,9 +227,17 @@ public final class DefaultRule extends Rule {
       return;
     }
     Name name = Name.of(given.value());
-    SchemaNode chosen = choice.child(null, name.local());
+    SchemaNode chosen = Nodes.named(choice, given, null, name.local());
     if (!given.file().declares(name.prefix()) && name.isValid()) {
       report.add(choice, Definitions.unknownPrefix(given, name));
+    } else if (chosen != null && chosen.parent() != choice) {
+      report.add(
+          choice,
+          Fault.at(
+                  Code.INVALID_DEFAULT,
+                  chosen.statement(),
+                  chosen + " takes the place of the default case, so it must be in " + choice)
+              .see(given, "the default"));
     } else if (chosen == null
         && !choice.isIncomplete()
         && !reportRemovedCase(choice, given, name)) {

@@ -198,6 +198,8 @@ public final class LeafrefRule extends Rule {
     private final SchemaNode node;
     private final Statement path;
     private final Set<Step> valueEnds = Collections.newSetFromMap(new IdentityHashMap<>(2));
+    private final Map<Step, SchemaNode> listsByKeyStep = new IdentityHashMap<>(2);
+    private final Set<SchemaNode> tested = new HashSet<>();
     @Nullable Fault fault;
 
     StepFaults(SchemaNode node, Statement path) {
@@ -212,6 +214,8 @@ public final class LeafrefRule extends Rule {
       }
       if (matched.isEmpty()) {
         fault = certain ? MissingSteps.fault(Code.UNKNOWN_NODE, node, path, step, from) : null;
+      } else if (listsByKeyStep.containsKey(step)) {
+        fault = keyFault(requireNonNull(listsByKeyStep.get(step)), step, matched.get(0));
       } else if (!step.predicates().isEmpty()) {
         fault = predicateFault(step, matched.get(0));
       } else if (!valueEnds.isEmpty()
@@ -242,27 +246,34 @@ public final class LeafrefRule extends Rule {
     }
 
     private @Nullable Fault predicateFault(Step step, SchemaNode list) {
-      Set<SchemaNode> tested = new HashSet<>();
+      tested.clear();
       for (Expr predicate : step.predicates()) {
         Expr.Binary test = (Expr.Binary) predicate;
-        Name name = requireNonNull(((Expr.Location) test.left()).steps().get(0).name());
+        Step key = ((Expr.Location) test.left()).steps().get(0);
         List<Step> value = ((Expr.Location) test.right()).steps();
         valueEnds.add(value.get(value.size() - 1));
-        SchemaNode key = list.child(null, name.local());
-        String problem = null;
+        listsByKeyStep.put(key, list);
         if (!list.is(NodeKind.LIST)) {
-          problem = "only a list takes a predicate, not " + list;
-        } else if (key != null && !Nodes.isKey(key)) {
-          problem = "'" + name + "' is not a key of " + list;
-        } else if (key != null && !tested.add(key)) {
-          problem = "key '" + name + "' is already tested";
-        }
-        if (problem != null && !list.isInVirtual()) {
-          return Fault.inValue(Code.INVALID_LEAFREF, path, name.start(), name.end(), problem)
-              .see(list.statement(), "defined here");
+          return onKey(list, key, "only a list takes a predicate, not " + list);
         }
       }
       return null;
+    }
+
+    private @Nullable Fault keyFault(SchemaNode list, Step step, SchemaNode key) {
+      if (!Nodes.keys(list).contains(key)) {
+        return onKey(list, step, "'" + step.name() + "' is not a key of " + list);
+      }
+      return tested.add(key)
+          ? null
+          : onKey(list, step, "key '" + step.name() + "' is already tested");
+    }
+
+    private @Nullable Fault onKey(SchemaNode list, Step key, String problem) {
+      return list.isInVirtual()
+          ? null
+          : Fault.inValue(Code.INVALID_LEAFREF, path, key.start(), key.end(), problem)
+              .see(list.statement(), "defined here");
     }
   }
 }

@@ -23,6 +23,7 @@ import org.yangpp.semantics.model.YangModule;
 import org.yangpp.semantics.schema.NodeKind;
 import org.yangpp.semantics.schema.Nodes;
 import org.yangpp.semantics.schema.SchemaNode;
+import org.yangpp.semantics.xpath.ClassPaths;
 import org.yangpp.semantics.xpath.PathBinder;
 
 /**
@@ -66,14 +67,16 @@ public final class XPathBindingRule extends Rule {
   }
 
   private void bind(SchemaNode node, Statement statement) {
-    // A warning in another module's text cannot be fixed here.
-    if (report.isOwn(statement)
+    // A warning in another module's text cannot be fixed here, unless a class left its paths open.
+    boolean isInInstance =
+        (node.instance() != null || node.bringer() != null) && node.top().is(NodeKind.MODULE);
+    if ((report.isOwn(statement) || isInInstance)
         && !faultless.contains(statement)
         && ParsedArguments.xpath(statement).error() == null
         && !Nodes.isInStandaloneGrouping(node)) {
       OneUse steps = new OneUse(node, statement);
       new PathBinder(node, statement, steps).bind();
-      if (!steps.missed) {
+      if (!steps.missed && !statement.value().contains("::")) {
         faultless.add(statement);
       }
     }
@@ -84,7 +87,7 @@ public final class XPathBindingRule extends Rule {
     for (Object part : missOrder) {
       Miss miss = requireNonNull(misses.get(part));
       if (!cleared.contains(part)) {
-        report.add(miss.node(), miss.fault().get());
+        report.addWarning(miss.node(), miss.fault().get());
       }
     }
   }
@@ -95,6 +98,7 @@ public final class XPathBindingRule extends Rule {
     private final Statement statement;
     private final @Nullable PlacedWhen placed;
     private boolean missed;
+    private @Nullable SchemaNode boundRoot;
 
     OneUse(SchemaNode node, Statement statement) {
       this.node = node;
@@ -120,9 +124,10 @@ public final class XPathBindingRule extends Rule {
           && node.role() == SchemaNode.Role.CONFIG) {
         String message =
             matched.get(0) + " is state, which an expression on configuration cannot see";
-        if (from.get(0).role() != SchemaNode.Role.STATE) {
+        if (from.get(0).role() != SchemaNode.Role.STATE || from.get(0) == boundRoot) {
+          // Another use that binds the point to configuration does not mend this one.
           miss(
-              step,
+              from.get(0) == boundRoot ? new Object() : step,
               () ->
                   Fault.inValue(Code.XPATH_NO_MATCH, statement, step.start(), step.end(), message)
                       .see(matched.get(0).statement(), "the state node"));
@@ -132,6 +137,11 @@ public final class XPathBindingRule extends Rule {
       } else if (certain) {
         miss(step, () -> MissingSteps.fault(Code.XPATH_NO_MATCH, node, statement, step, from));
       }
+    }
+
+    @Override
+    public void classRoot(Expr.ClassRoot written, ClassPaths.@Nullable Start start) {
+      boundRoot = start != null && start.isBound() ? start.root() : null;
     }
 
     @Override

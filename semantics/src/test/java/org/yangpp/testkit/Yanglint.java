@@ -1,4 +1,4 @@
-package org.yangpp.semantics;
+package org.yangpp.testkit;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
