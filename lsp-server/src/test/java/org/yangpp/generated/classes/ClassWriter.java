@@ -14,19 +14,20 @@ import org.yangpp.generated.classes.ModelNode.Test;
 /** Makes one class at random: its text, and the tree that the text is meant to give. */
 final class ClassWriter {
   /** A class, with the classes that its reference points stand for. */
-  record Type(int module, String name, Type parent, ModelNode root, Map<String, Type> points) {
+  record LeafType(
+      int module, String name, LeafType parent, ModelNode root, Map<String, LeafType> points) {
     boolean isConcrete() {
       return root.all().noneMatch(node -> node.isPlaceholder);
     }
 
-    boolean isA(Type other) {
+    boolean isA(LeafType other) {
       return name.equals(other.name) || (parent != null && parent.isA(other));
     }
   }
 
   private final Dice dice;
-  private final List<Type> known;
-  private final Type type;
+  private final List<LeafType> known;
+  private final LeafType type;
   private final ModelNode root;
   private final StringBuilder mappings = new StringBuilder();
   private final StringBuilder body = new StringBuilder();
@@ -34,12 +35,12 @@ final class ClassWriter {
   private boolean mayAddPoints;
 
   /** {@code parent} may be null. */
-  ClassWriter(Dice dice, List<Type> known, int module, Type parent) {
+  ClassWriter(Dice dice, List<LeafType> known, int module, LeafType parent) {
     this.dice = dice;
     this.known = known;
     root = parent != null ? parent.root.copy() : dice.node(Kind.CONTAINER);
     type =
-        new Type(
+        new LeafType(
             module,
             dice.name("class"),
             parent,
@@ -47,7 +48,7 @@ final class ClassWriter {
             new LinkedHashMap<>(parent == null ? Map.of() : parent.points));
   }
 
-  Type type() {
+  LeafType type() {
     return type;
   }
 
@@ -74,7 +75,7 @@ final class ClassWriter {
     return "class %s {\n%s%s}\n".formatted(type.name, parent, body);
   }
 
-  private String nameOf(Type other) {
+  private String nameOf(LeafType other) {
     return Library.nameOf(other, type.module);
   }
 
@@ -240,7 +241,7 @@ final class ClassWriter {
 
   /** A reference point, old or new; null if no class could be its target. */
   private String point() {
-    List<Type> targets = known.stream().filter(other -> other.points.isEmpty()).toList();
+    List<LeafType> targets = known.stream().filter(other -> other.points.isEmpty()).toList();
     if (targets.isEmpty()) {
       return null;
     }
@@ -266,16 +267,16 @@ final class ClassWriter {
 
   /** Nests a class. Each of its points passes up, or is bound to a class nested beside it. */
   private void addNested() {
-    List<Type> concrete = known.stream().filter(Type::isConcrete).toList();
+    List<LeafType> concrete = known.stream().filter(LeafType::isConcrete).toList();
     if (concrete.isEmpty()) {
       return;
     }
-    Type inner = dice.pick(concrete);
+    LeafType inner = dice.pick(concrete);
     Map<String, Map<Integer, Integer>> bound = new HashMap<>();
     StringBuilder bindings = new StringBuilder();
     inner.points.forEach(
         (point, target) -> {
-          List<Type> fitting =
+          List<LeafType> fitting =
               concrete.stream()
                   .filter(other -> other.isA(target) && other.points.isEmpty())
                   .toList();
@@ -295,7 +296,7 @@ final class ClassWriter {
 
   /** Gives the copies new ids, since one class may be nested twice. */
   private String nest(
-      Type inner,
+      LeafType inner,
       Map<Integer, Integer> ids,
       Map<String, Map<Integer, Integer>> bound,
       String bindings) {

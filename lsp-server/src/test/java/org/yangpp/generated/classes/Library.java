@@ -5,7 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
-import org.yangpp.generated.classes.ClassWriter.Type;
+import org.yangpp.generated.classes.ClassWriter.LeafType;
 import org.yangpp.generated.classes.ModelNode.Constraint;
 import org.yangpp.generated.classes.ModelNode.Kind;
 
@@ -18,7 +18,7 @@ public final class Library {
   private static final int USER = 3;
 
   private final Dice dice;
-  private final List<Type> types = new ArrayList<>();
+  private final List<LeafType> types = new ArrayList<>();
   private final Map<String, String> files = new LinkedHashMap<>();
   private final StringJoiner classMap = new StringJoiner(",\n");
   private final ModelNode top;
@@ -35,7 +35,7 @@ public final class Library {
             addClass(module, types.isEmpty() || dice.oneIn(4) ? null : dice.pick(types), false));
       }
       for (int i = 0; i < types.size() && module == USER - 1; i++) {
-        Type type = types.get(i);
+        LeafType type = types.get(i);
         text.append(type.isConcrete() ? "" : addClass(module, type, true));
       }
       addFile("lib" + module, module, text.toString());
@@ -46,7 +46,7 @@ public final class Library {
     ModelNode key = site.add(dice.node(Kind.LEAF));
     key.isKey = true;
     for (int count = 0; count < 2; count++) {
-      use(dice.pick(types.stream().filter(Type::isConcrete).toList()), site, true);
+      use(dice.pick(types.stream().filter(LeafType::isConcrete).toList()), site, true);
     }
     addFile(
         "m",
@@ -66,7 +66,7 @@ public final class Library {
     return Document.valid(top, dice);
   }
 
-  private String addClass(int module, Type parent, boolean finishes) {
+  private String addClass(int module, LeafType parent, boolean finishes) {
     ClassWriter writer = new ClassWriter(dice, List.copyOf(types), module, parent);
     String text = writer.write(finishes);
     types.add(writer.type());
@@ -84,13 +84,13 @@ public final class Library {
   }
 
   /** One prefix means different modules in different files. */
-  static String nameOf(Type type, int from) {
+  static String nameOf(LeafType type, int from) {
     return (from == type.module() ? "" : "i" + (from - type.module()) + ":") + type.name();
   }
 
   /** A final use, perhaps of an ancestor that the class map replaces. */
-  private ModelNode use(Type type, ModelNode parent, boolean mayBeMapped) {
-    Type specified = type;
+  private ModelNode use(LeafType type, ModelNode parent, boolean mayBeMapped) {
+    LeafType specified = type;
     while (mayBeMapped && specified.parent() != null && dice.oneIn(2)) {
       specified = specified.parent();
     }
@@ -99,8 +99,8 @@ public final class Library {
     root.bindings = new LinkedHashMap<>();
     StringBuilder body = new StringBuilder();
     StringJoiner bind = new StringJoiner(", ");
-    for (Map.Entry<String, Type> point : type.points().entrySet()) {
-      List<Type> fitting =
+    for (Map.Entry<String, LeafType> point : type.points().entrySet()) {
+      List<LeafType> fitting =
           types.stream()
               .filter(
                   other ->
@@ -138,7 +138,7 @@ public final class Library {
   }
 
   /** A leaf outside the class, whose path names a node as the specified class has it. */
-  private void addOutsider(ModelNode root, Type specified) {
+  private void addOutsider(ModelNode root, LeafType specified) {
     ModelNode target = dice.pick(ClassWriter.plainLeafs(specified.root()));
     ModelNode leaf = site.add(dice.node(Kind.LEAF));
     leaf.constraint = new Constraint(ModelNode.Test.AT_MOST, "it", target.id, 0);

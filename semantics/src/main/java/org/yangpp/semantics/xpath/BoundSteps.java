@@ -2,7 +2,6 @@ package org.yangpp.semantics.xpath;
 
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.yangpp.parser.argument.Expr;
 import org.yangpp.parser.argument.Name;
@@ -32,10 +31,10 @@ final class BoundSteps implements PathBinder.Listener {
 
   private final PathSource source;
   private final SchemaNode context;
-  private final Map<Expr.Step, Hop> hops = new IdentityHashMap<>();
-  private final Map<Expr.Step, SchemaNode> nodes = new IdentityHashMap<>();
-  private final Map<Expr, ClassPaths.Start> starts = new IdentityHashMap<>();
-  private final Map<Expr, Boolean> isIdentity = new IdentityHashMap<>();
+  private final IdentityHashMap<Expr.Step, Hop> hops = new IdentityHashMap<>();
+  private final IdentityHashMap<Expr.Step, SchemaNode> nodes = new IdentityHashMap<>();
+  private final IdentityHashMap<Expr, ClassPaths.Start> starts = new IdentityHashMap<>();
+  private final IdentityHashMap<Expr, Boolean> isIdentity = new IdentityHashMap<>();
 
   BoundSteps(PathSource source) {
     this.source = source;
