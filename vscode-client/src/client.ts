@@ -34,6 +34,7 @@ export function createClient(command: Executable, log: vscode.OutputChannel, sta
   });
   keepToModules(client);
   leaveKeywordsToGrammar(client);
+  keepLensCommand(client);
   return client;
 }
 
@@ -50,6 +51,17 @@ function keepToModules(client: LanguageClient): void {
     const initialize = feature.initialize.bind(feature);
     feature.initialize = (capabilities) => initialize(capabilities, MODULES);
   }
+}
+
+/** The extension shows a lens's places itself, and VS Code refuses a second command of that name. */
+function keepLensCommand(client: LanguageClient): void {
+  const feature = client.getFeature("workspace/executeCommand");
+  const initialize = feature.initialize.bind(feature);
+  feature.initialize = (capabilities, documents) => {
+    const provider = capabilities.executeCommandProvider;
+    if (provider) provider.commands = provider.commands.filter((name) => name !== "yangpp.showLocations");
+    initialize(capabilities, documents);
+  };
 }
 
 /** The grammar tells definitions from their properties, where the server has one token type for every keyword. */

@@ -39,7 +39,11 @@ final class Session {
       Options commandLine,
       Connection connection,
       Consumer<Registry> handlers) {
-    registry = new Registry(new Client(LspJson.at(initializeParams, "capabilities")), connection);
+    Client client =
+        new Client(
+            LspJson.at(initializeParams, "capabilities"),
+            LspJson.text(initializeParams, "clientInfo", "name"));
+    registry = new Registry(client, connection);
     workspace =
         new Workspace(
             commandLine,

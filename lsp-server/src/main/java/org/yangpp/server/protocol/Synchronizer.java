@@ -33,6 +33,7 @@ final class Synchronizer {
   private final Workspace workspace;
   private final Client client;
   private final Connection connection;
+  private final Configuration configuration;
   private final ExecutorService scanner = DaemonThreads.pool("rescan", 1);
   private final AtomicBoolean rescanIsQueued = new AtomicBoolean();
   private long lastEdit = System.nanoTime();
@@ -42,6 +43,7 @@ final class Synchronizer {
     this.workspace = workspace;
     this.client = registry.client();
     this.connection = connection;
+    configuration = new Configuration(workspace, client, connection);
     registry.capability(
         "textDocumentSync",
         Map.of("openClose", true, "change", INCREMENTAL, "save", Map.of("includeText", false)));
@@ -83,7 +85,10 @@ final class Synchronizer {
   void receive(String method, @Nullable JsonElement params) {
     WorkspaceState state = workspace.state();
     switch (method) {
-      case "initialized" -> watchFiles();
+      case "initialized" -> {
+        watchFiles();
+        configuration.start();
+      }
       case "textDocument/didOpen" ->
           LspJson.accept(params, DidOpenTextDocumentParams.class, this::opened);
       case "textDocument/didChange" ->
@@ -93,8 +98,7 @@ final class Synchronizer {
       case "workspace/didChangeWatchedFiles" -> changedOnDisk(params);
       case "workspace/didChangeWorkspaceFolders" -> foldersChanged(params, state);
       case "workspace/didChangeConfiguration" ->
-          workspace.configure(
-              state.folders(), state.settings().replacedBy(LspJson.at(params, "settings")));
+          configuration.changed(LspJson.at(params, "settings"));
       default -> {}
     }
   }
@@ -107,11 +111,7 @@ final class Synchronizer {
               Map.of("globPattern", "**/" + Settings.FALLBACK_FILE_NAME),
               // A folder that is moved or deleted is reported alone, without the files in it.
               Map.of("globPattern", "**/*", "kind", CREATED_OR_DELETED));
-      String method = "workspace/didChangeWatchedFiles";
-      Object registration =
-          Map.of("id", "files", "method", method, "registerOptions", Map.of("watchers", watchers));
-      connection.sendRequest(
-          "client/registerCapability", Map.of("registrations", List.of(registration)));
+      connection.register("files", "workspace/didChangeWatchedFiles", Map.of("watchers", watchers));
     }
   }
 

@@ -8,6 +8,7 @@ package org.yangpp.parser.format;
  */
 public record FormatOptions(int indent, int lineWidth) {
   public static final int DEFAULT_INDENT = 2;
+  public static final int MAX_INDENT = 8;
   public static final int DEFAULT_LINE_WIDTH = 80;
   public static final FormatOptions DEFAULT = new FormatOptions(DEFAULT_INDENT, DEFAULT_LINE_WIDTH);
 }

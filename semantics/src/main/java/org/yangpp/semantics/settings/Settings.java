@@ -197,7 +197,12 @@ public final class Settings {
   }
 
   public FormatOptions format() {
-    return new FormatOptions(values.indent, values.lineWidth);
+    return format(FormatOptions.DEFAULT_INDENT);
+  }
+
+  /** With this indent, unless the settings give one. */
+  public FormatOptions format(int indent) {
+    return new FormatOptions(values.indent == 0 ? indent : values.indent, values.lineWidth);
   }
 
   private static Set<String> frozen(Collection<String> names) {

@@ -15,6 +15,7 @@ import org.yangpp.parser.data.JsonDocument;
 import org.yangpp.parser.data.JsonMember;
 import org.yangpp.parser.data.JsonScalar;
 import org.yangpp.parser.data.JsonValue;
+import org.yangpp.parser.format.FormatOptions;
 import org.yangpp.parser.text.TextRange;
 import org.yangpp.semantics.findings.Code;
 import org.yangpp.semantics.findings.Finding;
@@ -308,7 +309,9 @@ final class SettingsReader {
 
   private void readFormat(JsonValue value) {
     Map<String, JsonValue> fields = reader.fields(value, "'format'", FORMAT_KEYS, 0);
-    values.indent = reader.integer(fields.get("indent"), "'indent'", 1, 8, values.indent);
+    values.indent =
+        reader.integer(
+            fields.get("indent"), "'indent'", 1, FormatOptions.MAX_INDENT, values.indent);
     values.lineWidth =
         reader.integer(fields.get("lineWidth"), "'lineWidth'", 40, 1000, values.lineWidth);
   }

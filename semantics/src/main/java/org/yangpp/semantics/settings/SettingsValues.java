@@ -29,6 +29,9 @@ final class SettingsValues {
   @Nullable Located<Path> domainDir;
   final List<TemplateShape> templates = new ArrayList<>();
   boolean acceptsUnknownData;
-  int indent = FormatOptions.DEFAULT_INDENT;
+
+  /** 0 if the settings give none. */
+  int indent;
+
   int lineWidth = FormatOptions.DEFAULT_LINE_WIDTH;
 }

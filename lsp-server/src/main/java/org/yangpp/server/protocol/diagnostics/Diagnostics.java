@@ -44,6 +44,7 @@ public final class Diagnostics {
   }
 
   public void start() {
+    workspace.onChange(pulls::forgetClosedDocuments);
     workspace.onChange(foreground::wake);
     foreground.start();
     background.start();

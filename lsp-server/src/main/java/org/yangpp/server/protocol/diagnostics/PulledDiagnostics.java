@@ -1,5 +1,7 @@
 package org.yangpp.server.protocol.diagnostics;
 
+import static java.util.Objects.requireNonNull;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -25,6 +27,7 @@ import org.yangpp.server.protocol.session.WorkspaceState;
 @SuppressWarnings("FutureReturnValueIgnored") // Session awaits a result that is a future.
 final class PulledDiagnostics {
   private record DocumentPull(
+      String uri,
       Path path,
       int version,
       long serial,
@@ -32,7 +35,7 @@ final class PulledDiagnostics {
       CompletableFuture<Object> answer) {}
 
   /** What the client was last told of an open document, and the version that it asked about. */
-  private record Pulled(String reportId, int version) {}
+  private record Pulled(String uri, String reportId, int version) {}
 
   private record WorkspacePull(
       WorkspaceDiagnosticParams params, CompletableFuture<Object> answer) {}
@@ -46,8 +49,12 @@ final class PulledDiagnostics {
 
   private final Map<Path, Pulled> pulled = new HashMap<>();
 
+  /** By URI, the ids of the reports with diagnostics in the last answer to a workspace pull. */
+  private Map<String, String> told = new HashMap<>();
+
   private boolean isOffered;
-  private boolean hasAnsweredWorkspace;
+  private boolean pullsWorkspace;
+  private boolean owesWorkspaceAnswer = true;
   private boolean mayWait = true;
   private long workspaceCheckedAt;
 
@@ -68,7 +75,12 @@ final class PulledDiagnostics {
       registry.capability(
           "diagnosticProvider",
           Map.of(
-              "identifier", "yangpp", "interFileDependencies", true, "workspaceDiagnostics", true));
+              "identifier",
+              "yangpp",
+              "interFileDependencies",
+              true,
+              "workspaceDiagnostics",
+              registry.client().refreshesDocumentsBesideWorkspace()));
     }
     registry.request("textDocument/diagnostic", DocumentDiagnosticParams.class, this::pullDocument);
     registry.request(
@@ -84,7 +96,13 @@ final class PulledDiagnostics {
       int version = state.documentsAt(path).get(0).version();
       String previousId = params.getPreviousResultId();
       return await(
-          new DocumentPull(path, version, state.serial(), previousId, new CompletableFuture<>()));
+          new DocumentPull(
+              params.getTextDocument().getUri(),
+              path,
+              version,
+              state.serial(),
+              previousId,
+              new CompletableFuture<>()));
     }
     // Editors pull once more after closing a file, and keep what they get.
     Snapshot snapshot = state.snapshot();
@@ -117,21 +135,30 @@ final class PulledDiagnostics {
       boolean hasClosed = workspace.state().documentsAt(pull.path()).isEmpty();
       return hasClosed && pull.answer().complete(new FullDocumentDiagnosticReport(List.of()));
     }
-    pulled.put(pull.path(), new Pulled(report.id(), pull.version()));
+    Pulled last = pulled.put(pull.path(), new Pulled(pull.uri(), report.id(), pull.version()));
+    boolean isKnown =
+        last != null
+            && last.reportId().equals(report.id())
+            && report.id().equals(pull.previousId());
     FullDocumentDiagnosticReport full = new FullDocumentDiagnosticReport(report.diagnostics());
     full.setResultId(report.id());
-    pull.answer()
-        .complete(
-            report.id().equals(pull.previousId())
-                ? new UnchangedDocumentDiagnosticReport(report.id())
-                : full);
+    pull.answer().complete(isKnown ? new UnchangedDocumentDiagnosticReport(report.id()) : full);
     return true;
+  }
+
+  /** An editor may drop the diagnostics of a document that it closes, and still quote their id. */
+  synchronized void forgetClosedDocuments() {
+    WorkspaceState state = workspace.state();
+    for (Path path : List.copyOf(pulled.keySet())) {
+      if (state.documentsAt(path).isEmpty()) {
+        told.put(requireNonNull(pulled.remove(path)).uri(), WorkspaceReport.UNKNOWN);
+      }
+    }
   }
 
   /** Has the client pull again if a document that was not edited has something new to show. */
   synchronized void openDocumentsChecked(WorkspaceState state) {
     documentChecked();
-    pulled.keySet().removeIf(path -> state.documentsAt(path).isEmpty());
     boolean isOutdated = false;
     for (Document document : state.documents()) {
       Pulled last = pulled.get(document.path());
@@ -142,7 +169,14 @@ final class PulledDiagnostics {
               && last.version() == document.version()
               && !last.reportId().equals(report.id());
     }
-    if (isOutdated && isOffered) {
+    if (isOutdated) {
+      refresh();
+    }
+  }
+
+  private void refresh() {
+    if (isOffered) {
+      owesWorkspaceAnswer = true;
       connection.sendRequest("workspace/diagnostic/refresh", null);
     }
   }
@@ -151,6 +185,7 @@ final class PulledDiagnostics {
     if (isOffered) {
       pushes.leaveAllToPulls();
     }
+    pullsWorkspace = true;
     WorkspacePull pull = new WorkspacePull(params, new CompletableFuture<>());
     workspacePulls.add(pull);
     answerWorkspacePulls();
@@ -160,6 +195,12 @@ final class PulledDiagnostics {
   synchronized void workspaceChecked(WorkspaceState state) {
     workspaceCheckedAt = state.serial();
     answerWorkspacePulls();
+    // Some clients keep a pull waiting at all times; the others pull only when they are told to.
+    if (pullsWorkspace
+        && workspace.isCurrent(state)
+        && !WorkspaceReport.ids(state, reports.all()).equals(told)) {
+      refresh();
+    }
   }
 
   synchronized void stopWaiting() {
@@ -172,10 +213,13 @@ final class PulledDiagnostics {
     WorkspaceState state = workspace.state();
     for (WorkspacePull pull : workspacePulls) {
       if (state.serial() == workspaceCheckedAt || !mayWait) {
+        Map<Path, FileReport> current = Map.copyOf(reports.all());
         WorkspaceReport report =
-            new WorkspaceReport(state, reports.all(), pull.params().getPreviousResultIds());
-        if (report.hasNews() || !hasAnsweredWorkspace || !mayWait) {
-          hasAnsweredWorkspace |= pull.answer().complete(report.result());
+            new WorkspaceReport(state, current, told, pull.params().getPreviousResultIds());
+        if ((report.hasNews() || owesWorkspaceAnswer || !mayWait)
+            && pull.answer().complete(report.result())) {
+          owesWorkspaceAnswer = false;
+          told = WorkspaceReport.ids(state, current);
         }
       }
     }

@@ -7,10 +7,9 @@ import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.eclipse.lsp4j.Diagnostic;
 import org.eclipse.lsp4j.PreviousResultId;
 import org.jspecify.annotations.Nullable;
@@ -39,44 +38,75 @@ final class WorkspaceReport {
     }
   }
 
+  /** The id of no report, for a file of which the client may show anything. */
+  static final String UNKNOWN = "";
+
   private final List<Item> items = new ArrayList<>();
   private boolean hasNews;
 
+  /**
+   * A report is "unchanged" only if the client quotes its id and was last told the same, since a
+   * pull may have been sent before the answer to the one before it arrived.
+   *
+   * @param told the {@link #ids} of the last answer
+   */
   WorkspaceReport(
       WorkspaceState state,
       Map<Path, FileReport> reports,
+      Map<String, String> told,
       @Nullable List<PreviousResultId> previous) {
-    Set<Path> known = new HashSet<>();
-    for (PreviousResultId had : previous == null ? List.<PreviousResultId>of() : previous) {
-      Path path = state.path(had.getUri());
-      FileReport report = path == null ? null : reports.get(path);
-      known.add(path);
-      if (report == null) {
-        add(state, had.getUri(), FileReport.CLEAN, List.of(), had.getValue());
-      } else {
-        add(state, had.getUri(), report.id(), report.diagnostics(), had.getValue());
-      }
-    }
+    Map<Object, String> uris = new HashMap<>();
+    Map<Object, String> quoted = new HashMap<>();
+    Map<Object, String> lastTold = new HashMap<>();
+    Map<Object, FileReport> shown = new HashMap<>();
+    told.forEach(
+        (uri, id) -> {
+          uris.put(WorkspaceState.identity(uri), uri);
+          lastTold.put(WorkspaceState.identity(uri), id);
+        });
     reports.forEach(
         (path, report) -> {
-          if (!report.diagnostics().isEmpty() && !known.contains(path)) {
-            add(state, state.uri(path), report.id(), report.diagnostics(), "");
+          if (!report.diagnostics().isEmpty()) {
+            String uri = state.uri(path);
+            uris.put(WorkspaceState.identity(uri), uri);
+            shown.put(WorkspaceState.identity(uri), report);
           }
+        });
+    for (PreviousResultId had : previous == null ? List.<PreviousResultId>of() : previous) {
+      uris.put(WorkspaceState.identity(had.getUri()), had.getUri());
+      quoted.put(WorkspaceState.identity(had.getUri()), had.getValue());
+    }
+    uris.forEach(
+        (key, uri) -> {
+          FileReport report = shown.get(key);
+          Document open = state.document(uri);
+          if (report == null && open != null) {
+            report = reports.get(open.path());
+          }
+          String id = report == null ? FileReport.CLEAN : report.id();
+          // A second view of a file is not among the ids that were told.
+          boolean isSecondView = open != null && !state.uri(open.path()).equals(open.uri());
+          boolean isNew =
+              !id.equals(quoted.get(key))
+                  || (!isSecondView && !id.equals(lastTold.getOrDefault(key, FileReport.CLEAN)));
+          List<Diagnostic> diagnostics = report == null ? List.of() : report.diagnostics();
+          Integer version = open == null ? null : open.version();
+          items.add(
+              new Item(isNew ? "full" : "unchanged", uri, version, id, isNew ? diagnostics : null));
+          hasNews |= isNew;
         });
   }
 
-  private void add(
-      WorkspaceState state,
-      String uri,
-      String id,
-      List<Diagnostic> diagnostics,
-      String previousId) {
-    Document open = state.document(uri);
-    boolean isNew = !id.equals(previousId);
-    Integer version = open == null ? null : open.version();
-    items.add(new Item(isNew ? "full" : "unchanged", uri, version, id, isNew ? diagnostics : null));
-
-    hasNews |= isNew;
+  /** By URI, the ids of the reports that have diagnostics. */
+  static Map<String, String> ids(WorkspaceState state, Map<Path, FileReport> reports) {
+    Map<String, String> ids = new HashMap<>();
+    reports.forEach(
+        (path, report) -> {
+          if (!report.diagnostics().isEmpty()) {
+            ids.put(state.uri(path), report.id());
+          }
+        });
+    return ids;
   }
 
   boolean hasNews() {

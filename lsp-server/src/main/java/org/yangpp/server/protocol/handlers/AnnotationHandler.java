@@ -74,7 +74,7 @@ final class AnnotationHandler {
       return new CodeLens(range, null, Map.of("uri", uri, "kind", lens.kind().name()));
     }
     List<Object> arguments = List.of(uri, range.getStart(), target.locations(places));
-    return new CodeLens(range, new Command(lens.title(), "yangpp.showLocations", arguments), null);
+    return new CodeLens(range, new Command(lens.title(), LensCommand.NAME, arguments), null);
   }
 
   private static CodeLens resolve(CodeLens given, Request request) {

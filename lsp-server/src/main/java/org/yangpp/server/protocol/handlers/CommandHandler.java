@@ -1,6 +1,7 @@
 package org.yangpp.server.protocol.handlers;
 
 import com.google.gson.JsonElement;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -30,12 +31,16 @@ final class CommandHandler {
     if (CodeActionHandler.needsCommand(registry.client())) {
       commands.put(CodeActionHandler.APPLY, call -> CodeActionHandler.apply(call, registry));
     }
-    registry.capability(
-        "executeCommandProvider", Map.of("commands", List.copyOf(commands.keySet())));
+    List<String> names = new ArrayList<>(commands.keySet());
+    names.add(LensCommand.NAME);
+    registry.capability("executeCommandProvider", Map.of("commands", names));
     registry.request(
         "workspace/executeCommand",
         ExecuteCommandParams.class,
-        (params, request) -> execute(commands.get(params.getCommand()), params, request));
+        (params, request) ->
+            LensCommand.NAME.equals(params.getCommand())
+                ? LensCommand.run(arguments(params), request, registry)
+                : execute(commands.get(params.getCommand()), params, request));
   }
 
   private static @Nullable Object execute(
@@ -45,10 +50,14 @@ final class CommandHandler {
     if (command == null) {
       throw ResponseErrors.invalidParams("unknown command '" + params.getCommand() + "'");
     }
-    List<JsonElement> arguments = LspJson.list(LspJson.GSON.toJsonTree(params.getArguments()));
+    List<JsonElement> arguments = arguments(params);
     if (arguments.size() > 1 || (arguments.size() == 1 && !arguments.get(0).isJsonObject())) {
       throw ResponseErrors.invalidParams(params.getCommand() + " takes one object as its argument");
     }
     return command.apply(new CommandCall(arguments.isEmpty() ? null : arguments.get(0), request));
+  }
+
+  private static List<JsonElement> arguments(ExecuteCommandParams params) {
+    return LspJson.list(LspJson.GSON.toJsonTree(params.getArguments()));
   }
 }

@@ -5,6 +5,8 @@ import com.google.gson.Gson;
 import com.google.gson.JsonElement;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
@@ -100,6 +102,12 @@ public final class Connection {
   /** Sends a request whose answer does not matter. */
   public void sendRequest(String method, @Nullable Object params) {
     remote.request(method, params);
+  }
+
+  /** Asks the client to send a notification from here on. */
+  public void register(String id, String method, Object options) {
+    Object registration = Map.of("id", id, "method", method, "registerOptions", options);
+    sendRequest("client/registerCapability", Map.of("registrations", List.of(registration)));
   }
 
   /**

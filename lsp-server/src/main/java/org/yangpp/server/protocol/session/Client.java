@@ -15,7 +15,14 @@ import org.yangpp.server.protocol.rpc.LspJson;
 public final class Client {
   private final Map<String, JsonElement> values = new HashMap<>();
 
+  private final @Nullable String name;
+
   public Client(@Nullable JsonElement capabilities) {
+    this(capabilities, null);
+  }
+
+  public Client(@Nullable JsonElement capabilities, @Nullable String name) {
+    this.name = name;
     if (capabilities instanceof JsonObject object) {
       flatten("", object);
     }
@@ -52,6 +59,14 @@ public final class Client {
     return value != null && value.isJsonPrimitive() && value.getAsJsonPrimitive().isNumber()
         ? value.getAsInt()
         : otherwise;
+  }
+
+  /**
+   * Whether a refresh has it pull its open documents even if it can pull the workspace. Neovim 0.12
+   * then pulls only the workspace, and drops what that says of open documents.
+   */
+  public boolean refreshesDocumentsBesideWorkspace() {
+    return !"Neovim".equals(name);
   }
 
   /** Whether a workspace edit may rename a file. */

@@ -21,12 +21,17 @@ import org.yangpp.server.protocol.rpc.LspJson;
 public record EditorSettings(List<String> path, Set<EditorFeature> disabled) {
   public static final EditorSettings DEFAULT = new EditorSettings(List.of(), Set.of());
 
+  /** The key of our settings among the editor's. */
+  public static final String SECTION = "yangpp";
+
   /** The settings under the key {@code yangpp}; these same ones if there is no such key. */
   public EditorSettings replacedBy(@Nullable JsonElement settings) {
-    JsonElement ours = LspJson.at(settings, "yangpp");
-    if (ours == null) {
-      return this;
-    }
+    JsonElement ours = LspJson.at(settings, SECTION);
+    return ours == null ? this : of(ours);
+  }
+
+  /** The settings in the value of the key {@code yangpp}. */
+  public static EditorSettings of(JsonElement ours) {
     List<String> folders = new ArrayList<>();
     for (JsonElement entry : LspJson.list(ours, "path")) {
       String folder = LspJson.text(entry);

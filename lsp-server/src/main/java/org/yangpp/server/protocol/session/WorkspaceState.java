@@ -35,6 +35,12 @@ public record WorkspaceState(
     return null;
   }
 
+  /** Equal for two URIs that differ only in their escapes. Symlinks are not resolved. */
+  public static Object identity(String uri) {
+    Path file = Uris.toPath(uri);
+    return file == null ? uri : file;
+  }
+
   /** The open documents of a file, the last edited first. Symlinks can make it more than one. */
   public List<Document> documentsAt(Path path) {
     List<Document> found = new ArrayList<>();

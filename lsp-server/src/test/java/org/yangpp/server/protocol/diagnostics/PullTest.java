@@ -15,6 +15,7 @@ import com.google.gson.JsonObject;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Future;
+import org.eclipse.lsp4j.ClientInfo;
 import org.eclipse.lsp4j.DocumentDiagnosticParams;
 import org.eclipse.lsp4j.PreviousResultId;
 import org.eclipse.lsp4j.WorkspaceDiagnosticParams;
@@ -113,5 +114,47 @@ class PullTest {
       waiting = client.workspace().diagnostic(new WorkspaceDiagnosticParams(List.of()));
     }
     assertThat(waiting).isDone();
+  }
+
+  @Test
+  void aClientThatDoesNotPollIsToldWhenAClosedFileChanges() {
+    save(folder.resolve("a.yang"), BROKEN);
+    try (TestClient client = new TestClient(folder, Editor.PULLING)) {
+      await(client.workspace().diagnostic(new WorkspaceDiagnosticParams(List.of())));
+      client.write("a.yang", BASE);
+      verify(client.received(), soon()).refreshDiagnostics();
+      // The fixed file is cleared even for a client that quotes no ids.
+      assertThat(
+              await(client.workspace().diagnostic(new WorkspaceDiagnosticParams(List.of())))
+                  .getItems())
+          .singleElement()
+          .satisfies(report -> assertThat(report.getLeft().getItems()).isEmpty());
+    }
+  }
+
+  @Test
+  void aDocumentThatIsOpenedAgainGetsAFullReport() {
+    try (TestClient client = new TestClient(folder, Editor.PULLING)) {
+      client.open("a.yang", BROKEN);
+      DocumentDiagnosticParams params = new DocumentDiagnosticParams(client.id("a.yang"));
+      params.setPreviousResultId(
+          await(client.documents().diagnostic(params)).getLeft().getResultId());
+      client.close("a.yang");
+      client.open("a.yang", BROKEN);
+      assertThat(
+              await(client.documents().diagnostic(params)).isRelatedFullDocumentDiagnosticReport())
+          .isTrue();
+    }
+  }
+
+  @Test
+  void neovimPullsDocumentsAndIsPushedTheRest() {
+    try (TestClient client =
+        new TestClient(
+            folder,
+            Editor.PULLING.capabilities(),
+            params -> params.setClientInfo(new ClientInfo("Neovim", "0.12.0")))) {
+      assertThat(client.capabilities().getDiagnosticProvider().isWorkspaceDiagnostics()).isFalse();
+    }
   }
 }

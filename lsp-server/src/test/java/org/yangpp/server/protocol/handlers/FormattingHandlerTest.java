@@ -12,6 +12,8 @@ import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.TextEdit;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.yangpp.server.protocol.Editor;
 import org.yangpp.server.protocol.TestClient;
 
@@ -69,6 +71,30 @@ class FormattingHandlerTest {
       assertThat(format(client, "a.yang")).isNull();
       client.configure("{}");
       assertThat(format(client, "a.yang")).isNotEmpty();
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      {}                            | 3  | true  | 3
+      {"format": {"lineWidth": 90}} | 4  | true  | 4
+      {"format": {"indent": 2}}     | 4  | true  | 2
+      {}                            | 8  | false | 2
+      {}                            | 0  | true  | 2
+      {}                            | 99 | true  | 8
+      """)
+  void followsTheEditorsIndentWhereNoSettingGivesOne(
+      String settings, int tabSize, boolean spaces, int indent, @TempDir Path folder) {
+    try (TestClient client = new TestClient(folder, Editor.BARE)) {
+      client.write("yangpp.json", settings);
+      client.open("a.yang", MESSY);
+      var params =
+          new DocumentFormattingParams(client.id("a.yang"), new FormattingOptions(tabSize, spaces));
+      assertThat(client.applied("a.yang", await(client.documents().formatting(params))))
+          .contains("\n" + " ".repeat(indent) + "prefix a;");
     }
   }
 }
