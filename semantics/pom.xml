@@ -28,6 +28,7 @@
   </dependencies>
 
   <properties>
+    <iana.group>org.opendaylight.mdsal.binding.model.iana</iana.group>
     <ietf.group>org.opendaylight.mdsal.binding.model.ietf</ietf.group>
     <ietf.version>14.0.13</ietf.version>
   </properties>
@@ -38,7 +39,8 @@
         <artifactId>maven-dependency-plugin</artifactId>
         <executions>
           <execution>
-            <!-- A module added here also needs its line in META-INF/yang/index.txt and in NOTICE. -->
+            <!-- A module added here also needs its line in META-INF/yang/index.txt and in NOTICE.
+                 Its statements must be the published ones: those of rfc6022 and rfc6470 are patched. -->
             <id>standard-modules</id>
             <phase>generate-resources</phase>
             <goals>
@@ -49,13 +51,53 @@
               <outputDirectory>${project.build.outputDirectory}</outputDirectory>
               <artifactItems>
                 <artifactItem>
-                  <groupId>org.opendaylight.mdsal.binding.model.iana</groupId>
+                  <groupId>${iana.group}</groupId>
+                  <artifactId>iana-crypt-hash</artifactId>
+                  <version>${ietf.version}</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>${iana.group}</groupId>
                   <artifactId>iana-if-type</artifactId>
+                  <version>${ietf.version}</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>${iana.group}</groupId>
+                  <artifactId>iana-routing-types</artifactId>
+                  <version>${ietf.version}</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>${iana.group}</groupId>
+                  <artifactId>iana-ssh-encryption-algs</artifactId>
+                  <version>${ietf.version}</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>${iana.group}</groupId>
+                  <artifactId>iana-ssh-key-exchange-algs</artifactId>
+                  <version>${ietf.version}</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>${iana.group}</groupId>
+                  <artifactId>iana-ssh-mac-algs</artifactId>
+                  <version>${ietf.version}</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>${iana.group}</groupId>
+                  <artifactId>iana-ssh-public-key-algs</artifactId>
+                  <version>${ietf.version}</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>${iana.group}</groupId>
+                  <artifactId>iana-tls-cipher-suite-algs</artifactId>
                   <version>${ietf.version}</version>
                 </artifactItem>
                 <artifactItem>
                   <groupId>${ietf.group}</groupId>
                   <artifactId>rfc6241</artifactId>
+                  <version>${ietf.version}</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>${ietf.group}</groupId>
+                  <artifactId>rfc6243</artifactId>
                   <version>${ietf.version}</version>
                 </artifactItem>
                 <artifactItem>
@@ -70,12 +112,32 @@
                 </artifactItem>
                 <artifactItem>
                   <groupId>${ietf.group}</groupId>
+                  <artifactId>rfc7407-ietf-x509-cert-to-name</artifactId>
+                  <version>${ietf.version}</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>${ietf.group}</groupId>
                   <artifactId>rfc7952</artifactId>
                   <version>${ietf.version}</version>
                 </artifactItem>
                 <artifactItem>
                   <groupId>${ietf.group}</groupId>
                   <artifactId>rfc8040-ietf-restconf</artifactId>
+                  <version>${ietf.version}</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>${ietf.group}</groupId>
+                  <artifactId>rfc8040-ietf-restconf-monitoring</artifactId>
+                  <version>${ietf.version}</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>${ietf.group}</groupId>
+                  <artifactId>rfc8072</artifactId>
+                  <version>${ietf.version}</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>${ietf.group}</groupId>
+                  <artifactId>rfc8294-ietf-routing-types</artifactId>
                   <version>${ietf.version}</version>
                 </artifactItem>
                 <artifactItem>
@@ -105,12 +167,102 @@
                 </artifactItem>
                 <artifactItem>
                   <groupId>${ietf.group}</groupId>
+                  <artifactId>rfc8345-ietf-network</artifactId>
+                  <version>${ietf.version}</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>${ietf.group}</groupId>
+                  <artifactId>rfc8345-ietf-network-topology</artifactId>
+                  <version>${ietf.version}</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>${ietf.group}</groupId>
                   <artifactId>rfc8525</artifactId>
                   <version>${ietf.version}</version>
                 </artifactItem>
                 <artifactItem>
                   <groupId>${ietf.group}</groupId>
+                  <artifactId>rfc8526</artifactId>
+                  <version>${ietf.version}</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>${ietf.group}</groupId>
                   <artifactId>rfc8528</artifactId>
+                  <version>${ietf.version}</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>${ietf.group}</groupId>
+                  <artifactId>rfc8529</artifactId>
+                  <version>${ietf.version}</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>${ietf.group}</groupId>
+                  <artifactId>rfc8639</artifactId>
+                  <version>${ietf.version}</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>${ietf.group}</groupId>
+                  <artifactId>rfc8650</artifactId>
+                  <version>${ietf.version}</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>${ietf.group}</groupId>
+                  <artifactId>rfc9640</artifactId>
+                  <version>${ietf.version}</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>${ietf.group}</groupId>
+                  <artifactId>rfc9641</artifactId>
+                  <version>${ietf.version}</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>${ietf.group}</groupId>
+                  <artifactId>rfc9642</artifactId>
+                  <version>${ietf.version}</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>${ietf.group}</groupId>
+                  <artifactId>rfc9643-ietf-tcp-client</artifactId>
+                  <version>${ietf.version}</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>${ietf.group}</groupId>
+                  <artifactId>rfc9643-ietf-tcp-common</artifactId>
+                  <version>${ietf.version}</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>${ietf.group}</groupId>
+                  <artifactId>rfc9643-ietf-tcp-server</artifactId>
+                  <version>${ietf.version}</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>${ietf.group}</groupId>
+                  <artifactId>rfc9644-ietf-ssh-client</artifactId>
+                  <version>${ietf.version}</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>${ietf.group}</groupId>
+                  <artifactId>rfc9644-ietf-ssh-common</artifactId>
+                  <version>${ietf.version}</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>${ietf.group}</groupId>
+                  <artifactId>rfc9644-ietf-ssh-server</artifactId>
+                  <version>${ietf.version}</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>${ietf.group}</groupId>
+                  <artifactId>rfc9645-ietf-tls-client</artifactId>
+                  <version>${ietf.version}</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>${ietf.group}</groupId>
+                  <artifactId>rfc9645-ietf-tls-common</artifactId>
+                  <version>${ietf.version}</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>${ietf.group}</groupId>
+                  <artifactId>rfc9645-ietf-tls-server</artifactId>
                   <version>${ietf.version}</version>
                 </artifactItem>
               </artifactItems>

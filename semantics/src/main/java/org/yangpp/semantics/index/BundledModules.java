@@ -80,7 +80,11 @@ public final class BundledModules {
   }
 
   static byte[] read(Path path) throws IOException {
-    return resource(path.getFileName().toString());
+    // OpenDaylight has escaped the angle brackets in some modules' prose, for its Javadoc.
+    return new String(resource(path.getFileName().toString()), StandardCharsets.ISO_8859_1)
+        .replace("&lt;", "<")
+        .replace("&gt;", ">")
+        .getBytes(StandardCharsets.ISO_8859_1);
   }
 
   /** Makes sure that a bundled module's path is a real, read-only file with its text. */

@@ -14,6 +14,7 @@ import org.yangpp.semantics.index.WorkspaceFiles;
 import org.yangpp.semantics.language.Keyword;
 import org.yangpp.semantics.model.ModuleFile;
 import org.yangpp.semantics.model.YangModule;
+import org.yangpp.semantics.rules.modules.StandardModules;
 
 /** Finds modules as an import in one file would. That file may be of any kind. */
 public final class ModuleLookup {
@@ -70,8 +71,12 @@ public final class ModuleLookup {
     return owner.isEmpty() ? files.head(file).name() : owner;
   }
 
-  /** The "did you mean" for a module that was not found; null if no name is close. */
+  /** For a module that was not found: where it is published, or "did you mean"; else null. */
   public @Nullable String hintAt(String name) {
+    String published = StandardModules.hint(name, null);
+    if (published != null) {
+      return published;
+    }
     String guess = Spelling.closest(name, moduleFiles(Keyword.MODULE).keySet(), 2);
     return guess == null ? null : "did you mean '" + guess + "'?";
   }

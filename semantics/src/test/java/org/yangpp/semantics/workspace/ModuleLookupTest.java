@@ -14,6 +14,7 @@ import org.yangpp.semantics.files.DiskAccess;
 import org.yangpp.semantics.findings.Finding;
 import org.yangpp.semantics.index.BundledModules;
 import org.yangpp.semantics.index.Options;
+import org.yangpp.semantics.model.YangModule;
 
 /** The order in which places are searched, and what an import shows of its module. */
 class ModuleLookupTest {
@@ -88,6 +89,37 @@ class ModuleLookupTest {
         .containsExactly("module 't' has an error: unknown type 'strng'");
     write("work/t.yang", "t", broken);
     assertThat(ModuleFindings.of(snapshot(), importer)).isEmpty();
+  }
+
+  @Test
+  void aMissingStandardModuleIsToldWithItsRfc() throws IOException {
+    Path importer =
+        write(
+            "work/m.yang",
+            "m",
+            """
+            import ietf-routing { prefix a; }
+            import iana-hardware { prefix b; }
+            import ietf-interfaces { prefix c; revision-date 2014-05-08; }
+            """);
+    assertThat(ModuleFindings.of(snapshot(), importer).stream().filter(Finding::isError))
+        .allMatch(finding -> finding.hint().contains("put it beside this file"))
+        .extracting(finding -> finding.hint().replaceFirst(":.*", ""))
+        .containsExactly(
+            "it is in RFC 8349", "IANA maintains it under RFC 8348", "it is in RFC 7223");
+  }
+
+  @Test
+  void everyBundledModuleHasThePublishedNameAndProse() {
+    Snapshot snapshot = snapshot();
+    BundledModules.all()
+        .forEach(
+            (name, file) -> {
+              YangModule module = snapshot.file(file).module();
+              assertThat(module.name()).isEqualTo(name);
+              assertThat(file).hasFileName(name + "@" + module.revision() + ".yang");
+              assertThat(module.main().text()).doesNotContain("&lt;");
+            });
   }
 
   @Test

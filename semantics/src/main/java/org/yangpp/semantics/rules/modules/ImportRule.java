@@ -22,6 +22,9 @@ import org.yangpp.semantics.rules.syntax.GrammarRule;
 
 /** Imports lead to modules, without cycles, under prefixes of their own (RFC 7950, 7.1.5). */
 public final class ImportRule extends Rule {
+  static final String HOW_TO_SUPPLY =
+      "put it beside this file, or add its folder to \"path\" in yangpp.json";
+
   public ImportRule(Report report) {
     super(report);
   }
@@ -116,21 +119,30 @@ public final class ImportRule extends Rule {
     }
     Path from = link.file().path();
     SourceFile other = date == null ? null : report.context().newest(from, link.value(), kind);
+    String published = StandardModules.hint(link.value(), date == null ? null : date.value());
     if (date != null && other != null) {
       String found = YangModule.detached(other).revision();
-      return Fault.at(
+      Fault fault =
+          Fault.at(
               Code.UNKNOWN_MODULE,
               date,
-              "cannot find revision " + date.value() + " of " + kind + " '" + link.value() + "'")
-          .hint("the one that was found has no revision")
-          .guess(found.isEmpty() ? null : found);
+              "cannot find revision " + date.value() + " of " + kind + " '" + link.value() + "'");
+      return published != null
+          ? fault.hint(published)
+          : fault
+              .hint("the one that was found has no revision")
+              .guess(found.isEmpty() ? null : found);
+    }
+    Fault fault =
+        Fault.at(Code.UNKNOWN_MODULE, link, "cannot find " + kind + " '" + link.value() + "'");
+    published = published != null ? published : StandardModules.hint(link.value(), null);
+    if (published != null) {
+      return fault.hint(published);
     }
     Set<String> names = new HashSet<>(report.context().moduleFiles(from, kind).keySet());
     names.remove(link.file().name());
     // Module names share long beginnings, so only a slip of two letters is taken for a typo.
-    return Fault.at(Code.UNKNOWN_MODULE, link, "cannot find " + kind + " '" + link.value() + "'")
-        .hint("put it beside this file, or add its folder to \"path\" in yangpp.json")
-        .guess(Spelling.closest(link.value(), names, 2));
+    return fault.hint(HOW_TO_SUPPLY).guess(Spelling.closest(link.value(), names, 2));
   }
 
   private void checkNamespace(YangModule module) {
