@@ -8,7 +8,13 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Random;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.yangpp.server.cli.io.Printable;
+import org.yangpp.testkit.MarkupLike;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -175,6 +181,53 @@ class FormatsTest {
       assertThat(at(rule, "id")).isEqualTo(at(result, "ruleId"));
       assertThat(at(rule, "help/markdown").getAsString()).contains("RFC 7950", "```yang");
     }
+  }
+
+  @Test
+  @DisabledOnOs(OS.WINDOWS)
+  void pathsAreThoseOfTheRepositoryWhateverLinksLeadThere() throws IOException {
+    Path real = write(folder, "real/v2/a.yang", module("a", TWINS)).getParent().getParent();
+    Path link = Files.createSymbolicLink(folder.resolve("link"), real);
+    Files.createSymbolicLink(real.resolve("current"), Path.of("v2"));
+    for (String operand : List.of("v2", "current", link + "/v2", real + "/current/a.yang")) {
+      for (Path workspace : List.of(real, link)) {
+        Map<String, String> environment = Map.of("GITHUB_WORKSPACE", workspace + "/");
+        assertThat(Run.of(real, environment, false, "--check", "-f", "github", operand).out())
+            .contains(",file=v2/a.yang,");
+      }
+      assertThat(Run.in(real, "--check", "-f", "sarif", operand).out())
+          .contains("\"uri\": \"v2/a.yang\"");
+    }
+  }
+
+  @Test
+  void servicesReadBackRandomMessagesAsTheyWere() throws IOException {
+    Random random = new Random(1);
+    StringBuilder body = new StringBuilder();
+    for (int i = 0; i < Integer.getInteger("yangpp.seeds", 300); i++) {
+      String text = MarkupLike.quoted("x" + MarkupLike.text(random));
+      body.append("leaf x" + i + " { type uint8; default " + text + "; }\n");
+    }
+    List<String> messages =
+        check("json", body.toString()).diagnostics().stream()
+            .map(finding -> finding.get("message").getAsString())
+            .toList();
+    JsonElement results = at(json(check("sarif", body.toString()).out()), "runs/0/results");
+    List<String> commands = check("github", body.toString()).out().lines().toList();
+    assertThat(commands).hasSameSizeAs(messages).isNotEmpty();
+    for (int i = 0; i < messages.size(); i++) {
+      assertThat(shownBySarif(at(results, i + "/message/text").getAsString()))
+          .isEqualTo(messages.get(i));
+      // As the runner of GitHub Actions reads a command.
+      String data = commands.get(i).split("::", 3)[2];
+      assertThat(data.replace("%0D", "\r").replace("%0A", "\n").replace("%25", "%"))
+          .contains(": " + Printable.of(messages.get(i)) + "\n");
+    }
+  }
+
+  /** By sections 3.11.5 and 3.11.6 of SARIF 2.1.0; what would be a link or a placeholder is lost. */
+  private static String shownBySarif(String text) {
+    return text.replaceAll("\\\\([\\[\\]\\\\])|([{}])\\2|[\\[\\]{}]", "$1$2");
   }
 
   private static JsonElement json(String text) {

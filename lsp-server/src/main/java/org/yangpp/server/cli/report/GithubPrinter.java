@@ -52,10 +52,9 @@ final class GithubPrinter implements Format.Printer {
   /** GitHub counts paths from the checkout, whatever folder the step runs in. */
   private String inRepository(String file) {
     String workspace = terminal.environment().getOrDefault("GITHUB_WORKSPACE", "");
-    Path path = terminal.workingDirectory().resolve(file);
-    boolean isInside = !workspace.isEmpty() && path.startsWith(workspace);
-    return (isInside ? Path.of(workspace).relativize(path).toString() : file)
-        .replace(File.separatorChar, '/');
+    Path here = terminal.workingDirectory();
+    Path inside = new Checkout(here.resolve(workspace)).pathOf(here.resolve(file));
+    return (inside == null ? file : inside.toString()).replace(File.separatorChar, '/');
   }
 
   private static String data(String text) {

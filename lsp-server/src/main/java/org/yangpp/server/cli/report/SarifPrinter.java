@@ -79,7 +79,9 @@ final class SarifPrinter implements Format.Printer {
   }
 
   private Map<String, Object> location(PrintedRange place) {
-    String uri = uri(workingDirectory.resolve(place.file()));
+    Path file = workingDirectory.resolve(place.file());
+    Path inside = new Checkout(workingDirectory).pathOf(file);
+    String uri = uri(inside == null ? file : workingDirectory.resolve(inside));
     String root = uri(workingDirectory);
     Object artifact = object("uri", uri);
     if (uri.startsWith(root)) {
@@ -96,9 +98,10 @@ final class SarifPrinter implements Format.Printer {
     return path.toUri().toASCIIString();
   }
 
-  /** SARIF reads a single brace as the start or end of a placeholder. */
+  /** SARIF reads braces as a placeholder, and square brackets as a link. */
   private static Map<String, Object> message(String text) {
-    return object("text", text.replace("{", "{{").replace("}", "}}"));
+    String unlinked = text.replaceAll("[\\[\\]]|\\\\(?=[\\[\\]\\\\])", "\\\\$0");
+    return object("text", unlinked.replace("{", "{{").replace("}", "}}"));
   }
 
   private static String level(Severity severity) {
