@@ -10,18 +10,18 @@ import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Random;
-import org.junit.jupiter.api.condition.DisabledOnOs;
-import org.junit.jupiter.api.condition.OS;
-import org.yangpp.server.cli.io.Printable;
-import org.yangpp.testkit.MarkupLike;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.yangpp.server.cli.io.Printable;
 import org.yangpp.server.cli.report.JsonPrinter;
+import org.yangpp.testkit.MarkupLike;
 
 /** The values of {@code --format}. */
 class FormatsTest {
@@ -225,7 +225,9 @@ class FormatsTest {
     }
   }
 
-  /** By sections 3.11.5 and 3.11.6 of SARIF 2.1.0; what would be a link or a placeholder is lost. */
+  /**
+   * By sections 3.11.5 and 3.11.6 of SARIF 2.1.0; what would be a link or a placeholder is lost.
+   */
   private static String shownBySarif(String text) {
     return text.replaceAll("\\\\([\\[\\]\\\\])|([{}])\\2|[\\[\\]{}]", "$1$2");
   }

@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import org.yangpp.server.cli.io.Output;
 import org.yangpp.server.cli.io.Terminal;
+import org.yangpp.testkit.Shell;
 
 /** What the real command did, run in this process. */
 record Run(int status, String out, String err) {
@@ -37,6 +38,17 @@ record Run(int status, String out, String err) {
                 new Output(err, isTerminal)));
     return new Run(
         status, out.toString(StandardCharsets.UTF_8), err.toString(StandardCharsets.UTF_8));
+  }
+
+  /** In a JVM of its own, after a line of shell has set up the process. */
+  static Shell inNewProcess(Path folder, String setUp, String args)
+      throws IOException, InterruptedException {
+    String options = " -XX:TieredStopAtLevel=1 -XX:-UsePerfData -cp \"$2\" org.yangpp.Main ";
+    return Shell.run(
+        folder,
+        setUp + "\nexec $WRAPPER \"$1\"" + options + args,
+        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+        System.getProperty("java.class.path"));
   }
 
   static Run check(Path folder, String... args) {

@@ -5,57 +5,62 @@ import java.nio.charset.CharacterCodingException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
-import java.nio.file.attribute.PosixFileAttributes;
+import java.nio.file.attribute.PosixFilePermission;
 
 /** Writes a file so that a crash or a full disk leaves the old content or the new, never a part. */
 public final class AtomicFile {
   private AtomicFile() {}
 
   /**
-   * Creates or replaces a file in a folder that exists. A symlink stays, and its target changes.
-   * Permissions stay, and a read-only file is refused.
+   * Creates or replaces a file in a folder that exists. What a link shares with it does not change.
    */
-  public static void write(Path path, byte[] content) throws IOException {
-    boolean exists = Files.exists(path);
-    Path target = exists ? path.toRealPath() : path;
-    if (exists && !Files.isRegularFile(target)) {
-      throw new IOException("it is not a regular file");
-    }
-    if (exists && !Files.isWritable(target)) {
-      throw new AccessDeniedException(target.toString());
-    }
-    Path temporary =
-        target.resolveSibling(".yangpp-" + Long.toHexString(System.nanoTime()) + ".tmp");
-    Files.createFile(temporary);
+  static void write(Path path, byte[] content) throws IOException {
+    Path temporary = path.resolveSibling(".yangpp-" + Long.toHexString(System.nanoTime()) + ".tmp");
     try {
-      if (exists) {
-        copyPermissions(target, temporary);
+      if (Files.exists(path, LinkOption.NOFOLLOW_LINKS)) {
+        requireReplaceable(path);
+        Files.copy(path, temporary, StandardCopyOption.COPY_ATTRIBUTES);
+      } else {
+        Files.createFile(temporary);
       }
-      Files.write(temporary, content, StandardOpenOption.WRITE, StandardOpenOption.DSYNC);
-      Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
+      Files.write(
+          temporary,
+          content,
+          StandardOpenOption.WRITE,
+          StandardOpenOption.TRUNCATE_EXISTING,
+          StandardOpenOption.DSYNC);
+      Files.move(temporary, path, StandardCopyOption.ATOMIC_MOVE);
     } finally {
       Files.deleteIfExists(temporary);
     }
   }
 
-  private static void copyPermissions(Path from, Path to) throws IOException {
-    PosixFileAttributeView view = Files.getFileAttributeView(to, PosixFileAttributeView.class);
-    if (view == null) {
-      return;
+  static void requireReplaceable(Path path) throws IOException {
+    if (Files.isSymbolicLink(path)) {
+      throw new IOException("it is a symlink");
     }
-    PosixFileAttributes old = Files.readAttributes(from, PosixFileAttributes.class);
-    try {
-      view.setGroup(old.group());
-      view.setOwner(old.owner());
-    } catch (FileSystemException notAllowed) {
-      // Only root may give a file away; anyone else becomes its owner, as with an editor's save.
+    requireWritable(path);
+  }
+
+  static void requireWritable(Path path) throws IOException {
+    if (!Files.isRegularFile(path)) {
+      throw new IOException("it is not a regular file");
     }
-    view.setPermissions(old.permissions());
+    // Root may write anything, so the mode is asked too.
+    PosixFileAttributeView posix = Files.getFileAttributeView(path, PosixFileAttributeView.class);
+    if (posix != null
+        && !posix.readAttributes().permissions().contains(PosixFilePermission.OWNER_WRITE)) {
+      throw new IOException("it is read-only");
+    }
+    if (!Files.isWritable(path)) {
+      throw new AccessDeniedException(path.toString());
+    }
   }
 
   /** Why reading or writing failed, without the path that Java puts in the message. */

@@ -3,6 +3,7 @@ package org.yangpp.server.cli.modes;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
@@ -20,6 +21,7 @@ import org.yangpp.semantics.workspace.Snapshot;
 import org.yangpp.server.cli.call.ExitCode;
 import org.yangpp.server.cli.call.Invocation;
 import org.yangpp.server.cli.io.AtomicFile;
+import org.yangpp.server.cli.io.InPlaceFile;
 import org.yangpp.server.cli.io.ProgressBar;
 import org.yangpp.server.cli.report.TextPrinter;
 
@@ -102,12 +104,14 @@ final class FixPass {
 
   private void write(Path path, FileChange fix) throws IOException {
     DecodedText checked = fix.checked();
-    if (!checked.isExactly(call.snapshot().files().access().read(path))) {
+    byte[] before = call.snapshot().files().access().read(path);
+    byte[] after = checked.encoding().encode(Edit.applyAll(checked.text(), fix.safe().edits()));
+    // It may have been fixed through another hard link.
+    if (!checked.isExactly(before) && !Arrays.equals(before, after)) {
       throw new IOException(
           "it has changed since it was checked, or some of its bytes are not valid "
               + checked.encoding().displayName());
     }
-    AtomicFile.write(
-        path, checked.encoding().encode(Edit.applyAll(checked.text(), fix.safe().edits())));
+    InPlaceFile.rewrite(path, before, after);
   }
 }

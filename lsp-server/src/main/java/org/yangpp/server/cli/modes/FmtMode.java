@@ -17,6 +17,7 @@ import org.yangpp.server.cli.call.ExitCode;
 import org.yangpp.server.cli.call.Flag;
 import org.yangpp.server.cli.call.Invocation;
 import org.yangpp.server.cli.io.AtomicFile;
+import org.yangpp.server.cli.io.InPlaceFile;
 import org.yangpp.server.cli.io.Output;
 import org.yangpp.server.cli.io.Palette;
 import org.yangpp.server.cli.io.Printable;
@@ -101,7 +102,7 @@ public final class FmtMode implements Mode {
     if (call.arguments().has(Flag.DIFF)) {
       printDiff(call, file, decoded, edits);
     } else {
-      AtomicFile.write(file, encoding.encode(formatted));
+      InPlaceFile.rewrite(file, bytes, encoding.encode(formatted));
       call.terminal().out().println(Printable.of(call.display(file)));
     }
     return Outcome.CHANGED;
