@@ -84,7 +84,7 @@ final class Session {
     CompletableFuture<@Nullable Object> answer = new CompletableFuture<>();
 
     JsonElement json = params == null ? new JsonObject() : params;
-    Request request = new Request(workspace.state(), registry.client(), answer::isDone);
+    Request request = new Request(workspace, workspace.state(), registry.client(), answer::isDone);
     workers.execute(
         () -> {
           try {

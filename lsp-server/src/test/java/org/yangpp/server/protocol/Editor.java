@@ -8,6 +8,15 @@ public enum Editor {
   /** Declares nothing. */
   BARE("{}"),
 
+  /** Renames files, but declares no {@code documentChanges} and watches nothing. */
+  NEOVIM(
+      """
+      {"workspace": {"applyEdit": true,
+         "workspaceEdit": {"resourceOperations": ["rename", "create", "delete"]}},
+       "textDocument": {"rename": {"prepareSupport": true},
+         "codeAction": {"codeActionLiteralSupport": {"codeActionKind": {"valueSet": []}}}}}
+      """),
+
   /** Takes all that the server has, but does not pull diagnostics. */
   RICH(
       """

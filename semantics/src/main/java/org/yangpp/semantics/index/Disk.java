@@ -39,10 +39,10 @@ final class Disk {
    * A copy that has forgotten these YANG files, and the folders too unless they only changed
    * inside.
    */
-  Disk without(Collection<Path> changed) {
+  Disk without(Collection<Path> changed, boolean keepsFolders) {
     Disk next = new Disk(files);
     next.fileEntries.putAll(fileEntries);
-    boolean sameNames = listed().containsAll(changed);
+    boolean sameNames = keepsFolders && listed().containsAll(changed);
     for (Path path : changed) {
       FileEntry before = next.fileEntries.remove(path);
       next.file(path).link = before == null ? null : before.link;

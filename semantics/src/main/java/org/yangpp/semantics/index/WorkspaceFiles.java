@@ -90,14 +90,17 @@ public final class WorkspaceFiles {
 
   /** After these files or folders were created, changed or deleted on disk. */
   public WorkspaceFiles withDiskChanges(Collection<Path> paths) {
+    boolean keepsFolders = true;
     for (Path path : paths) {
       boolean mayBeFolder = !SourceFile.isYang(path) && !access.isFile(path);
       if (settings.reads(path) || (mayBeFolder && disk.hasOrHadModules(path))) {
         return withOptions(options);
       }
+      keepsFolders &= !mayBeFolder;
     }
     return new WorkspaceFiles(
-        this, disk.without(paths.stream().filter(SourceFile::isYang).distinct().toList()));
+        this,
+        disk.without(paths.stream().filter(SourceFile::isYang).distinct().toList(), keepsFolders));
   }
 
   /** Whether one came from the other by changes that did not have everything read anew. */

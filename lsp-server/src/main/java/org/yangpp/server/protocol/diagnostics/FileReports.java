@@ -57,7 +57,8 @@ final class FileReports {
     List<Diagnostic> diagnostics =
         last != null && last.findings().equals(findings) && textsAreUnchanged(last)
             ? last.diagnostics()
-            : DiagnosticConverter.convert(findings, new Request(state, client, () -> false));
+            : DiagnosticConverter.convert(
+                findings, new Request(workspace, state, client, () -> false));
     store(state, path, findings, diagnostics);
   }
 

@@ -1,5 +1,6 @@
 package org.yangpp.server.protocol.handlers;
 
+import com.google.common.base.CharMatcher;
 import com.google.gson.JsonElement;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -70,16 +71,41 @@ final class CodeActionHandler {
     return !takesLiterals(client) && client.supports("workspace.applyEdit");
   }
 
+  /** Editors ask at each move of the cursor, so the disk is read only where an edit may need it. */
   private static List<Object> list(CodeActionParams params, Request request) {
+    CodeActionContext context =
+        params.getContext() != null ? params.getContext() : new CodeActionContext();
+    if (context.getTriggerKind() == CodeActionTriggerKind.Invoked) {
+      return list(params, context, request.onDisk());
+    }
+    List<Action> actions = actions(params, context, request);
+    boolean needsDisk =
+        actions.stream().anyMatch(action -> action.finding() != null || action.isCostly());
+    return needsDisk
+        ? list(params, context, request.onDisk())
+        : offer(actions, params, context, request);
+  }
+
+  private static List<Object> list(
+      CodeActionParams params, CodeActionContext context, Request request) {
+    return offer(actions(params, context, request), params, context, request);
+  }
+
+  private static List<Action> actions(
+      CodeActionParams params, CodeActionContext context, Request request) {
+    Path path = request.path(params.getTextDocument());
+    TextRange range = request.offsets(path, params.getRange());
+    Predicate<Action.Kind> isWanted = kind -> isWanted(kind, context.getOnly());
+    return CodeActions.at(request.snapshot(), path, range, isWanted, request::isCancelled);
+  }
+
+  private static List<Object> offer(
+      List<Action> actions, CodeActionParams params, CodeActionContext context, Request request) {
     Client client = request.client();
     Path path = request.path(params.getTextDocument());
     TextRange range = request.offsets(path, params.getRange());
-    CodeActionContext context =
-        params.getContext() != null ? params.getContext() : new CodeActionContext();
     List<Object> answer = new ArrayList<>();
-    Predicate<Action.Kind> isWanted = kind -> isWanted(kind, context.getOnly());
-    for (Action action :
-        CodeActions.at(request.snapshot(), path, range, isWanted, request::isCancelled)) {
+    for (Action action : actions) {
       if (takesLiterals(client)) {
         CodeAction literal = literal(action, path, range, context, request);
         if (literal != null
@@ -175,7 +201,8 @@ final class CodeActionHandler {
     }
   }
 
-  private static WorkspaceEdit redeem(@Nullable JsonElement ticket, Request request) {
+  private static WorkspaceEdit redeem(@Nullable JsonElement ticket, Request asked) {
+    Request request = asked.onDisk();
     String uri = LspJson.text(ticket, "uri");
     Matcher offsets =
         Pattern.compile("(\\d{1,9})-(\\d{1,9})").matcher("" + LspJson.text(ticket, "range"));
@@ -194,7 +221,10 @@ final class CodeActionHandler {
         try {
           return WorkspaceEdits.of(request, action.edits());
         } catch (Refusal refusal) {
-          throw ResponseErrors.refused("Cannot do this: " + refusal.getMessage() + ".");
+          throw ResponseErrors.refused(
+              "Cannot do this: "
+                  + CharMatcher.is('.').trimTrailingFrom("" + refusal.getMessage())
+                  + ".");
         }
       }
     }

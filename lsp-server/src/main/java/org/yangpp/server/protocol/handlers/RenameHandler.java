@@ -30,8 +30,8 @@ final class RenameHandler {
     registry.feature(EditorFeature.RENAME, options, RenameParams.class, RenameHandler::rename);
   }
 
-  private static @Nullable PrepareRenameResult prepare(
-      PrepareRenameParams params, Request request) {
+  private static @Nullable PrepareRenameResult prepare(PrepareRenameParams params, Request asked) {
+    Request request = asked.onDisk();
     PositionRequest target = PositionRequest.at(params, request);
     try {
       Reference name = Rename.prepare(request.snapshot(), target.file(), target.offset());
@@ -41,7 +41,8 @@ final class RenameHandler {
     }
   }
 
-  private static WorkspaceEdit rename(RenameParams params, Request request) {
+  private static WorkspaceEdit rename(RenameParams params, Request asked) {
+    Request request = asked.onDisk();
     PositionRequest target = PositionRequest.at(params, request);
     try {
       String name = params.getNewName();

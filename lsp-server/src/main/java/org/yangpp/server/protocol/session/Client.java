@@ -71,7 +71,6 @@ public final class Client {
 
   /** Whether a workspace edit may rename a file. */
   public boolean renamesFiles() {
-    return supports("workspace.workspaceEdit.documentChanges")
-        && lists("workspace.workspaceEdit.resourceOperations", "rename");
+    return lists("workspace.workspaceEdit.resourceOperations", "rename");
   }
 }

@@ -33,16 +33,31 @@ public final class Request {
     }
   }
 
+  private final Workspace workspace;
   private final WorkspaceState state;
   private final Client client;
   private final BooleanSupplier isCancelled;
   private final Map<Path, LineIndex> lines = new HashMap<>();
   private final Map<Path, String> uris = new HashMap<>();
 
-  public Request(WorkspaceState state, Client client, BooleanSupplier isCancelled) {
+  public Request(
+      Workspace workspace, WorkspaceState state, Client client, BooleanSupplier isCancelled) {
+    this.workspace = workspace;
     this.state = state;
     this.client = client;
     this.isCancelled = isCancelled;
+  }
+
+  /**
+   * The same request, seeing the closed files as they are now. Work that edits them starts here.
+   */
+  public Request onDisk() {
+    return new Request(workspace, workspace.onDisk(state), client, isCancelled);
+  }
+
+  /** Whether a closed file still holds the text that this request sees. */
+  boolean isAsRead(Path file) {
+    return workspace.isAsRead(file, state);
   }
 
   public WorkspaceState state() {

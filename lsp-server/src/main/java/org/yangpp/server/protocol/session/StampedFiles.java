@@ -1,84 +1,130 @@
 package org.yangpp.server.protocol.session;
 
 import com.google.common.collect.Sets;
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArraySet;
+import java.util.zip.CRC32;
+import org.jspecify.annotations.Nullable;
 import org.yangpp.semantics.files.DiskAccess;
 import org.yangpp.semantics.files.FileAccess;
 import org.yangpp.semantics.settings.Settings;
 
 /**
- * The disk, with a note of how each file and folder looked when it was first used. That finds the
- * changes that no client reports: some cannot watch, and none watches outside its workspace.
+ * The disk, with a note of every answer that it gave. Asking again finds the changes that no client
+ * reports: some cannot watch, and none watches outside its workspace.
  */
 final class StampedFiles implements FileAccess {
-  /** How far the clock that dates files may lag. */
-  private static final int CLOCK_TICK_MILLIS = 20;
-
-  private final FileAccess disk = new DiskAccess();
-  private final Map<Path, Long> stamps = new ConcurrentHashMap<>();
-  private final Map<Path, Listed> folders = new ConcurrentHashMap<>();
-
-  /** When each file had only its start read. These are too many to ask the disk for stamps. */
-  private final Map<Path, Long> peeked = new ConcurrentHashMap<>();
-
-  private record Listed(long stamp, Listing listing) {}
-
-  private static long stamp(Path path) {
-    File file = path.toFile();
-    return file.lastModified() * 1_000_003 + file.length();
+  /** How hard a search for changes looks. */
+  enum Depth {
+    /** Reads only what its {@link FileStamp} does not vouch for. */
+    STAMPS,
+    /** Reads everything again. */
+    CONTENTS
   }
 
-  private void note(Path file) {
-    if (!stamps.containsKey(file)) {
-      stamps.putIfAbsent(file, stamp(file));
+  /**
+   * What differs from the answers that were given.
+   *
+   * @param paths the files and folders that have changed, come or gone
+   * @param movesLinks whether a symlink has come, gone or been pointed elsewhere
+   */
+  record Changes(Set<Path> paths, boolean movesLinks) {}
+
+  /** The checksum of at most {@code count} bytes at the start of a file. */
+  private record Sample(int count, long checksum) {
+    static final int WHOLE = Integer.MAX_VALUE;
+    static final long UNREADABLE = -1;
+
+    static Sample of(byte @Nullable [] bytes, int count) {
+      if (bytes == null) {
+        return new Sample(count, UNREADABLE);
+      }
+      CRC32 checksum = new CRC32();
+      checksum.update(bytes, 0, Math.min(count, bytes.length));
+      return new Sample(count, checksum.getValue());
     }
   }
 
+  /** All the answers about one path: a snapshot may hold several, if it changed between them. */
+  private static final class Answers<T> {
+    final Set<T> given = new CopyOnWriteArraySet<>();
+
+    /** Taken before they were last found true. The first scan takes it, to keep the start quick. */
+    volatile FileStamp stamp = FileStamp.UNKNOWN;
+
+    void add(T answer) {
+      if (given.add(answer)) {
+        stamp = FileStamp.UNKNOWN;
+      }
+    }
+  }
+
+  private final FileAccess disk = new DiskAccess();
+  private final Map<Path, Answers<Sample>> files = new ConcurrentHashMap<>();
+  private final Map<Path, Answers<Listing>> folders = new ConcurrentHashMap<>();
+  private final Map<Path, Path> realPaths = new ConcurrentHashMap<>();
+  private final Set<Path> notLinks = ConcurrentHashMap.newKeySet();
+  private final Set<Path> missingSettings = ConcurrentHashMap.newKeySet();
+
   @Override
   public byte[] read(Path file) throws IOException {
-    note(file);
-    return disk.read(file);
+    return readStart(file, Sample.WHOLE);
   }
 
   @Override
   public byte[] readStart(Path file, int count) throws IOException {
-    if (!stamps.containsKey(file)) {
-      peeked.putIfAbsent(file, System.currentTimeMillis());
+    byte[] bytes = null;
+    try {
+      bytes = readUnnoted(file, count);
+      return bytes;
+    } finally {
+      files.computeIfAbsent(file, key -> new Answers<>()).add(Sample.of(bytes, count));
     }
-    return disk.readStart(file, count);
+  }
+
+  private byte[] readUnnoted(Path file, int count) throws IOException {
+    return count == Sample.WHOLE ? disk.read(file) : disk.readStart(file, count);
   }
 
   @Override
   public boolean isFile(Path path) {
+    boolean isFile = disk.isFile(path);
     // Settings are looked for in places that are never listed, such as above the workspace.
-    if (path.endsWith(Settings.FILE_NAME) || path.endsWith(Settings.FALLBACK_FILE_NAME)) {
-      note(path);
+    if (!isFile
+        && (path.endsWith(Settings.FILE_NAME) || path.endsWith(Settings.FALLBACK_FILE_NAME))) {
+      missingSettings.add(path);
     }
-    return disk.isFile(path);
+    return isFile;
   }
 
   @Override
   public Listing list(Path folder) {
-    Listed listed = new Listed(stamp(folder), disk.list(folder));
-    folders.putIfAbsent(folder, listed);
-    return listed.listing();
+    Listing listing = disk.list(folder);
+    folders.computeIfAbsent(folder, key -> new Answers<>()).add(listing);
+    return listing;
   }
 
   @Override
   public boolean mayBeLink(Path path) {
-    return disk.mayBeLink(path);
+    boolean isLink = disk.mayBeLink(path);
+    if (!isLink) {
+      notLinks.add(path);
+    }
+    return isLink;
   }
 
   @Override
   public Path realPath(Path path) {
-    return disk.realPath(path);
+    Path real = disk.realPath(path);
+    realPaths.putIfAbsent(path, real);
+    return real;
   }
 
   /** Whether the path is a folder, or was one when it was searched. */
@@ -86,47 +132,110 @@ final class StampedFiles implements FileAccess {
     return folders.containsKey(path) || path.toFile().isDirectory();
   }
 
-  /** Whether the file has been read, or looked for. */
+  /** Whether the file has been read. */
   boolean isInUse(Path file) {
-    return stamps.containsKey(file);
+    return files.containsKey(file);
   }
 
-  /** Takes note of a change that is known by other means. */
+  /** Drops the answers about a file, as the next snapshot drops what it made of them. */
   void accept(Path file) {
-    if (peeked.remove(file) != null || stamps.containsKey(file)) {
-      stamps.put(file, stamp(file));
+    files.replace(file, new Answers<>());
+    missingSettings.remove(file);
+  }
+
+  /** Drops all answers, as the next snapshot reads everything anew. */
+  void acceptAll() {
+    files.clear();
+    folders.clear();
+    realPaths.clear();
+    notLinks.clear();
+    missingSettings.clear();
+  }
+
+  /** The changes that a watcher has reported. */
+  Changes reported(Collection<Path> paths) {
+    return new Changes(Set.copyOf(paths), paths.stream().anyMatch(this::isRelinked));
+  }
+
+  /** Asks the disk again. One thread at a time may do so, and must take in what it finds. */
+  Changes changes(Depth depth) {
+    Set<Path> changed = new HashSet<>();
+    files.forEach(
+        (file, answers) -> {
+          if (differs(file, answers, depth)) {
+            changed.add(file);
+          }
+        });
+    missingSettings.stream().filter(disk::isFile).forEach(changed::add);
+    boolean movesLinks = realPaths.keySet().stream().anyMatch(this::isRelinked);
+    for (Map.Entry<Path, Answers<Listing>> folder : folders.entrySet()) {
+      movesLinks |= relist(folder.getKey(), folder.getValue(), depth, changed);
+    }
+    return new Changes(changed, movesLinks);
+  }
+
+  /** Whether a file holds something else than when it was read. */
+  boolean differs(Path file) {
+    Answers<Sample> answers = files.get(file);
+    return answers != null && differs(file, answers, Depth.CONTENTS);
+  }
+
+  private boolean differs(Path file, Answers<Sample> answers, Depth depth) {
+    FileStamp stamp = FileStamp.of(file);
+    List<Sample> samples = List.copyOf(answers.given);
+    if (samples.isEmpty() || (depth == Depth.STAMPS && answers.stamp.vouchesFor(stamp))) {
+      return false;
+    }
+    int count = samples.stream().mapToInt(Sample::count).max().orElseThrow();
+    byte[] bytes = readOrNull(file, count);
+    for (Sample sample : samples) {
+      // The start of a file can be read even if the whole is too large.
+      byte[] start =
+          bytes == null && sample.count() < count ? readOrNull(file, sample.count()) : bytes;
+      if (!sample.equals(Sample.of(start, sample.count()))) {
+        return true;
+      }
+    }
+    answers.stamp = stamp;
+    return false;
+  }
+
+  private byte @Nullable [] readOrNull(Path file, int count) {
+    try {
+      return readUnnoted(file, count);
+    } catch (IOException unreadable) {
+      return null;
     }
   }
 
-  /** The files and folders that have changed, come or gone since they were used or last named. */
-  Set<Path> changes() {
-    Set<Path> changed = new HashSet<>();
-    for (Map.Entry<Path, Long> entry : Map.copyOf(peeked).entrySet()) {
-      Path file = entry.getKey();
-      note(file);
-      peeked.remove(file);
-      if (file.toFile().lastModified() > entry.getValue() - CLOCK_TICK_MILLIS) {
-        changed.add(file);
-      }
+  /** Adds what came and went to {@code changed}; true if a symlink is among what came. */
+  private boolean relist(Path folder, Answers<Listing> answers, Depth depth, Set<Path> changed) {
+    FileStamp stamp = FileStamp.of(folder);
+    if (depth == Depth.STAMPS && answers.stamp.vouchesFor(stamp)) {
+      return false;
     }
-    for (Map.Entry<Path, Long> entry : stamps.entrySet()) {
-      long now = stamp(entry.getKey());
-      if (now != entry.getValue()) {
-        entry.setValue(now);
-        changed.add(entry.getKey());
-      }
+    List<Listing> given = List.copyOf(answers.given);
+    Listing now = disk.list(folder);
+    Set<Path> cameOrWent = new HashSet<>();
+    for (Listing before : given) {
+      cameOrWent.addAll(inOnlyOne(before.files(), now.files()));
+      cameOrWent.addAll(inOnlyOne(before.folders(), now.folders()));
     }
-    for (Map.Entry<Path, Listed> entry : folders.entrySet()) {
-      Listed before = entry.getValue();
-      long now = stamp(entry.getKey());
-      if (now != before.stamp()) {
-        Listing listing = disk.list(entry.getKey());
-        entry.setValue(new Listed(now, listing));
-        changed.addAll(inOnlyOne(before.listing().files(), listing.files()));
-        changed.addAll(inOnlyOne(before.listing().folders(), listing.folders()));
-      }
+    answers.given.removeAll(given);
+    answers.given.add(now);
+    answers.stamp = stamp;
+    changed.addAll(cameOrWent);
+    return cameOrWent.stream().anyMatch(this::isRelinked)
+        || now.files().stream().filter(notLinks::contains).anyMatch(disk::mayBeLink);
+  }
+
+  private boolean isRelinked(Path path) {
+    Path before = realPaths.get(path);
+    if (before != null) {
+      return !before.equals(disk.realPath(path));
     }
-    return changed;
+    // An editor's lock files, such as .#a.yang, are links that lead nowhere.
+    return disk.mayBeLink(path) && path.toFile().exists();
   }
 
   private static Set<Path> inOnlyOne(List<Path> before, List<Path> after) {

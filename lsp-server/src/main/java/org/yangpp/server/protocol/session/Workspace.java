@@ -2,6 +2,7 @@ package org.yangpp.server.protocol.session;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.collect.Lists;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -32,6 +33,7 @@ public final class Workspace {
   private final Consumer<String> complain;
   private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
   private final Map<Path, Long> textChangedAt = new ConcurrentHashMap<>();
+  private final Object scanning = new Object();
   private volatile long anyTextChangedAt;
   private volatile WorkspaceState state;
   private int unsavedCount;
@@ -112,9 +114,11 @@ public final class Workspace {
           (language.equals("xml") || language.equals("json")) && !name.endsWith("." + language);
       path = folder.resolve((name.isEmpty() ? "untitled" : name) + (isData ? "." + language : ""));
     }
-    return YANG_LANGUAGES.contains(language) && !SourceFile.isYang(path)
-        ? path.resolveSibling(path.getFileName() + ".yang")
-        : path;
+    return YANG_LANGUAGES.contains(language) ? asYang(path) : path;
+  }
+
+  private static Path asYang(Path path) {
+    return SourceFile.isYang(path) ? path : path.resolveSibling(path.getFileName() + ".yang");
   }
 
   /** Changes to a document that is not open are ignored. */
@@ -167,21 +171,96 @@ public final class Workspace {
 
   /** Takes in files or folders that the client saw being created, changed or deleted. */
   public void changedOnDisk(List<String> uris) {
-    reread(uris.stream().map(Uris::toPath).filter(Objects::nonNull).toList());
+    takeIn(
+        files.reported(
+            uris.stream()
+                .map(Uris::toPath)
+                .filter(Objects::nonNull)
+                .filter(this::matters)
+                .toList()));
   }
 
   /** Looks for changes on disk that nobody has reported. It costs a look at every file in use. */
   public void rescan() {
-    reread(files.changes());
+    rescan(StampedFiles.Depth.STAMPS);
   }
 
-  private synchronized void reread(Collection<Path> paths) {
+  private void rescan(StampedFiles.Depth depth) {
+    // A scan must not end while another has found a change and is yet to take it in.
+    synchronized (scanning) {
+      takeIn(files.changes(depth));
+    }
+  }
+
+  /**
+   * The documents of an earlier state over what the disk holds now. It trusts no watcher and no
+   * time stamp, and so costs a reading of every file in use.
+   */
+  WorkspaceState onDisk(WorkspaceState asked) {
+    rescan(StampedFiles.Depth.CONTENTS);
+    WorkspaceState now = state;
+    List<Document> documents = relocated(asked.documents(), now.snapshot());
+    Snapshot snapshot = withDocuments(now.snapshot(), now.documents(), documents);
+    return new WorkspaceState(now.serial(), snapshot, documents, now.folders(), now.settings());
+  }
+
+  /** Whether a saved file is still what a state has read, or would have read. */
+  boolean isAsRead(Path file, WorkspaceState reader) {
+    return !files.differs(file) && textChangedAt.getOrDefault(file, 0L) <= reader.serial();
+  }
+
+  private synchronized void takeIn(StampedFiles.Changes changes) {
+    if (!changes.movesLinks()) {
+      reread(changes.paths());
+      return;
+    }
+    // Any path may now stand for another file.
+    files.acceptAll();
+    anyTextChangedAt = state.serial() + 1;
+    Snapshot snapshot = state.snapshot().withOptions(state.snapshot().files().options());
+    List<Document> documents = relocated(state.documents(), snapshot);
+    snapshot = withDocuments(snapshot, state.documents(), documents);
+    advance(snapshot, documents, state.folders(), state.settings());
+  }
+
+  /** Each at the path that its URI leads to now. */
+  private static List<Document> relocated(List<Document> documents, Snapshot snapshot) {
+    List<Document> relocated = new ArrayList<>();
+    for (Document document : documents) {
+      Path file = Uris.toPath(document.uri());
+      Path path =
+          file == null || file.getParent() == null
+              ? document.path()
+              : snapshot.files().canonical(file);
+      path = SourceFile.isYang(document.path()) ? asYang(path) : path;
+      relocated.add(new Document(document.uri(), path, document.version(), document.text()));
+    }
+    return relocated;
+  }
+
+  private static Snapshot withDocuments(
+      Snapshot snapshot, List<Document> before, List<Document> after) {
+    Snapshot next = snapshot;
+    if (!before.equals(after)) {
+      for (Document document : before) {
+        if (after.stream().noneMatch(kept -> kept.path().equals(document.path()))) {
+          next = next.withDocument(document.path(), null);
+        }
+      }
+      for (Document document : Lists.reverse(after)) {
+        next = next.withDocument(document.path(), document.text());
+      }
+    }
+    return next;
+  }
+
+  private void reread(Collection<Path> paths) {
     Set<Path> changed = new HashSet<>();
     for (Path path : paths) {
-      if (path.getParent() != null && matters(path)) {
+      if (matters(path)) {
         changed.add(state.snapshot().files().canonical(path));
-        if (!files.isFile(path)) {
-          // A folder is known by the path that it was listed under, which may hold a symlink.
+        if (!files.isFile(path) || !SourceFile.isYang(path)) {
+          // Folders and settings are known by the path that led to them, which may hold a symlink.
           changed.add(path);
         }
       }
@@ -202,6 +281,9 @@ public final class Workspace {
 
   /** A build or a commit in the workspace must not keep cancelling the checks. */
   private boolean matters(Path path) {
+    if (path.getParent() == null) {
+      return false;
+    }
     if (SourceFile.isYang(path)
         || state.snapshot().files().settings().isSettingsFile(path)
         || files.isInUse(path)) {

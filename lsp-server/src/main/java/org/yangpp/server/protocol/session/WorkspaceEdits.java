@@ -1,10 +1,13 @@
 package org.yangpp.server.protocol.session;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.eclipse.lsp4j.RenameFile;
 import org.eclipse.lsp4j.ResourceOperation;
 import org.eclipse.lsp4j.SnippetTextEdit;
@@ -13,10 +16,15 @@ import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.VersionedTextDocumentIdentifier;
 import org.eclipse.lsp4j.WorkspaceEdit;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
+import org.yangpp.parser.text.DecodedText;
 import org.yangpp.parser.text.Edit;
+import org.yangpp.parser.text.Encoding;
+import org.yangpp.server.features.refactor.Refusal;
 
 /** Puts edits to several files in the richest form that the client takes. */
 public final class WorkspaceEdits {
+  private static final Pattern LONE_RETURN = Pattern.compile("\r(?!\n)");
+
   private WorkspaceEdits() {}
 
   public static WorkspaceEdit of(Request request, Map<Path, List<Edit>> edits) {
@@ -24,13 +32,16 @@ public final class WorkspaceEdits {
   }
 
   /**
-   * Edits, and then renames files.
+   * Edits, and then renames files. It throws a {@link Refusal} rather than risk a closed file.
    *
    * @param renames new paths by old ones; left out unless {@link Client#renamesFiles}
    */
   public static WorkspaceEdit of(
       Request request, Map<Path, List<Edit>> edits, Map<Path, Path> renames) {
-    if (!request.client().supports("workspace.workspaceEdit.documentChanges")) {
+    edits.forEach((path, inFile) -> requireEditable(request, path, inFile));
+    // Neovim takes file operations, which only documentChanges can hold, but declares only them.
+    if (!request.client().supports("workspace.workspaceEdit.documentChanges")
+        && (renames.isEmpty() || !request.client().renamesFiles())) {
       Map<String, List<TextEdit>> changes = new LinkedHashMap<>();
       edits.forEach((path, inFile) -> changes.put(request.uri(path), request.edits(path, inFile)));
       return new WorkspaceEdit(changes);
@@ -47,6 +58,36 @@ public final class WorkspaceEdits {
           });
     }
     return new WorkspaceEdit(changes);
+  }
+
+  /** Refuses to edit a closed file in which the editor may see another text than the server. */
+  private static void requireEditable(Request request, Path path, List<Edit> edits) {
+    if (!request.state().documentsAt(path).isEmpty()) {
+      return;
+    }
+    byte[] bytes;
+    try {
+      bytes = request.snapshot().files().access().read(path);
+    } catch (IOException e) {
+      throw new Refusal("Cannot read " + path + ": " + e.getMessage() + ".");
+    }
+    if (!request.isAsRead(path)) {
+      throw new Refusal(path.getFileName() + " has just changed on disk. Try again.");
+    }
+    DecodedText saved = DecodedText.of(bytes);
+    Encoding encoding = saved.encoding();
+    if (!(encoding.isUtf8() || encoding.byteOrderMark()) || !saved.isExactly(bytes)) {
+      throw new Refusal(
+          path.getFileName()
+              + " is not valid UTF-8, so the editor could damage it. Convert it, or open it in the right encoding.");
+    }
+    int end = edits.stream().mapToInt(edit -> edit.range().end()).max().orElse(0);
+    Matcher loneReturn = LONE_RETURN.matcher(saved.text());
+    if (loneReturn.find() && loneReturn.start() < end) {
+      throw new Refusal(
+          "Line %d of %s ends in a carriage return alone, which not all editors count as a line break. Change it to LF or CRLF."
+              .formatted(request.lines(path).line(loneReturn.start()) + 1, path.getFileName()));
+    }
   }
 
   /** With the version, the editor refuses an edit that the user's typing has outdated. */

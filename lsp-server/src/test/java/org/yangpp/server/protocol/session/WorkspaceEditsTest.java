@@ -34,7 +34,7 @@ class WorkspaceEditsTest {
     edits.put(saved, List.of(new Edit(new TextRange(7, 8), "c")));
     edits.put(workspace.state().path("untitled:b"), List.of(Edit.insert(0, " ")));
     Request request =
-        new Request(workspace.state(), new Client(editor.capabilities()), () -> false);
+        new Request(workspace, workspace.state(), new Client(editor.capabilities()), () -> false);
     return WorkspaceEdits.of(request, edits, Map.of(saved, saved.resolveSibling("c.yang")));
   }
 
