@@ -55,6 +55,7 @@ public final class InstanceIdentifier {
   private final ValueScope scope;
   private final boolean acceptsBareNames;
   private final List<Stop> stops = new ArrayList<>();
+  private boolean needsKeys = true;
   private @Nullable Failure failure;
 
   /** A bare name, where that is accepted, is in the module of the node above it. */
@@ -62,6 +63,12 @@ public final class InstanceIdentifier {
     this.tree = tree;
     this.scope = scope;
     this.acceptsBareNames = acceptsBareNames;
+  }
+
+  /** Lets a step without predicates stand for all the entries of a list or leaf-list. */
+  public InstanceIdentifier withOptionalKeys() {
+    needsKeys = false;
+    return this;
   }
 
   /** The nodes that were found, from the top down. */
@@ -93,6 +100,10 @@ public final class InstanceIdentifier {
   /** Reads the predicates with which {@code step} picks an entry of {@code node}. */
   public InstanceIdentifier pick(SchemaNode node, Expr.Step step, Name name) {
     List<Expr> predicates = step.predicates();
+    if (predicates.isEmpty() && !needsKeys) {
+      stops.add(new Stop(node, Map.of(), 0));
+      return this;
+    }
     boolean isLeafList = node.is(NodeKind.LEAF_LIST);
     List<SchemaNode> keys = isLeafList ? List.of(node) : Nodes.keys(node);
     boolean isKeyless = node.is(NodeKind.LIST) && keys.isEmpty();

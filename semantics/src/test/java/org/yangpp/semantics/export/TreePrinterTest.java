@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.yangpp.semantics.export.tree.TreeOptions;
 import org.yangpp.semantics.export.tree.TreePrinter;
 import org.yangpp.semantics.model.ModuleFile;
 
@@ -89,7 +90,11 @@ class TreePrinterTest {
             """);
     assertThat(TreePrinter.print(model.file("m.yang")))
         .isEqualTo("module: m\n\n  augment /b:top:\n    +--rw added?   string\n");
-    assertThat(TreePrinter.print(List.of(model.file("base.yang"), model.file("m.yang")), false))
+    assertThat(
+            String.join(
+                "",
+                TreePrinter.print(
+                    List.of(model.file("base.yang"), model.file("m.yang")), TreeOptions.DEFAULT)))
         .isEqualTo(
             """
             module: base
@@ -124,7 +129,7 @@ class TreePrinterTest {
   void extensionsShowOnRequest() throws IOException {
     ModuleFile file = Model.of(folder, STRUCTURES).file("m.yang");
     assertThat(TreePrinter.print(file)).isEqualTo("module: m\n  +--rw slot\n");
-    assertThat(TreePrinter.print(List.of(file), true))
+    assertThat(TreePrinter.print(List.of(file), new TreeOptions(true, false, 9, 99, null)).get(0))
         .isEqualTo(
             """
             module: m

@@ -1,5 +1,6 @@
 package org.yangpp.server.cli.call;
 
+import com.google.common.primitives.Ints;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -158,6 +159,16 @@ public final class Arguments {
   /** Null unless it is given: the settings decide then. */
   public @Nullable DataType dataType() {
     return choice(Flag.DATA_TYPE, DataType.values());
+  }
+
+  /** The value of an option that counts something. */
+  public int count(Flag flag, int fallback) {
+    String typed = value(flag);
+    Integer count = typed == null ? Integer.valueOf(fallback) : Ints.tryParse(typed);
+    if (count == null || count < 1) {
+      throw new BadCall("--" + flag.word + " takes a whole number from 1 up, not '" + typed + "'");
+    }
+    return count;
   }
 
   private <T extends Enum<T>> @Nullable T choice(Flag flag, T[] choices) {

@@ -12,6 +12,10 @@ public enum Flag {
   FIX(null, "fix", null, "Apply the safe fixes, and report what is left"),
   DATA_TYPE(null, "data-type", "TYPE", "config (default), data, edit, rpc, reply or notification"),
   EXTENSIONS(null, "extensions", null, "Show structures, yang-data and mount points in --tree"),
+  AT(null, "at", "PATH", "Only the subtree at this data path, as in /m:a/b"),
+  DEPTH(null, "depth", "N", "Print N levels of the --tree"),
+  WIDTH(null, "width", "N", "Break the lines of the --tree at N columns"),
+  GROUPINGS(null, "groupings", null, "Show groupings and classes in --tree"),
   OUTPUT("o", "output", "DIR", "Where --translate writes"),
   DIFF(null, "diff", null, "Print what --fmt would change, and change nothing");
 

@@ -34,7 +34,8 @@ public enum ModeTable {
       case FORMAT, DENY_WARNINGS -> this != EXPLAIN && this != SERVER;
       case FIX -> this == CHECK;
       case DATA_TYPE -> this == CHECK || this == EXPAND;
-      case EXTENSIONS -> this == TREE;
+      case AT -> this == TREE;
+      case EXTENSIONS, DEPTH, WIDTH, GROUPINGS -> this == TREE;
       case OUTPUT -> this == TRANSLATE;
       case DIFF -> this == FMT;
     };

@@ -19,6 +19,8 @@ import org.yangpp.semantics.scope.Definitions;
  * instance, where they take the prefixes of the file that is printed.
  */
 public final class TreeLabels {
+  static final String ARROW = "-> ";
+
   private final ModuleFile file;
 
   TreeLabels(ModuleFile file) {
@@ -36,13 +38,16 @@ public final class TreeLabels {
   }
 
   String type(SchemaNode node) {
+    if (node.is(NodeKind.ANYDATA) || node.is(NodeKind.ANYXML)) {
+      return "<" + node.kind() + ">";
+    }
     Statement type = node.property(Keyword.TYPE);
     if (type == null) {
       return "";
     }
     Statement path = type.value().equals("leafref") ? type.first(Keyword.PATH) : null;
     if (path != null) {
-      return "-> " + compact(argument(node, path), node.module().main().prefix());
+      return ARROW + compact(argument(node, path), node.module().main().prefix());
     }
     Statement typedef = NodePlacement.isInInstance(node) ? Definitions.target(type) : null;
     return typedef == null || type.file() == file ? type.value() : nameOf(typedef);

@@ -2,48 +2,38 @@ package org.yangpp.semantics.export.tree;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.yangpp.semantics.language.Keyword;
-import org.yangpp.semantics.language.KnownExtension;
 import org.yangpp.semantics.model.ModuleFile;
-import org.yangpp.semantics.model.Status;
 import org.yangpp.semantics.schema.NodeKind;
+import org.yangpp.semantics.schema.NodePlacement;
 import org.yangpp.semantics.schema.Nodes;
 import org.yangpp.semantics.schema.SchemaNode;
 
 /** The lines of an RFC 8340 tree for some nodes and all below them. */
 final class TreeLines {
-  /** What the flags of nodes without a {@code config} property depend on. */
-  enum Mode {
-    DATA,
-    INPUT,
-    OUTPUT;
-
-    static Mode below(SchemaNode node) {
-      return switch (node.kind()) {
-        case INPUT -> INPUT;
-        case OUTPUT, NOTIFICATION -> OUTPUT;
-        default -> DATA;
-      };
-    }
-  }
-
   private static final int INDENT = 3;
 
+  /** Stands between a node's branch and the rest of its line, once that is broken. */
+  private static final String CONTINUATION = "      ";
+
   private final ModuleFile file;
-  private final boolean marksMountPoints;
+  private final Set<ModuleFile> printed;
+  private final TreeOptions options;
   private final StringBuilder out;
   private final TreeLabels labels;
 
-  TreeLines(ModuleFile file, boolean marksMountPoints, StringBuilder out) {
+  TreeLines(ModuleFile file, Set<ModuleFile> printed, TreeOptions options, StringBuilder out) {
     this.file = file;
-    this.marksMountPoints = marksMountPoints;
+    this.printed = printed;
+    this.options = options;
     this.out = out;
     labels = new TreeLabels(file);
   }
 
-  void add(List<SchemaNode> nodes, String indent, Mode mode) {
+  void add(List<SchemaNode> nodes, String indent, TreeFlags flags) {
     List<SchemaNode> shown = shown(nodes);
-    add(shown, indent, mode, widthOf(shown));
+    add(shown, indent, flags, widthOf(shown), options.depth());
   }
 
   /** The nodes that get a line. */
@@ -53,11 +43,29 @@ final class TreeLines {
       boolean isEmptyShell =
           (node.kind().isParameters() || (node.isImplicit() && node.is(NodeKind.CASE)))
               && shown(node.children()).isEmpty();
-      if (!isEmptyShell && (node.isEnabled() || isOpaque(node))) {
+      if (!isEmptyShell
+          && (isEnabled(node) || isOpaque(node))
+          && options.selects(node)
+          && !isFromSibling(node)) {
         shown.add(node);
       }
     }
     return shown;
+  }
+
+  /** Unless features are chosen, a tree has every node, even one under {@code not}. */
+  static boolean isEnabled(SchemaNode node) {
+    return !node.schema().features().areRestricted() || node.isEnabled();
+  }
+
+  /** A submodule's tree leaves out what the parts of its module that were not asked for add. */
+  private boolean isFromSibling(SchemaNode node) {
+    ModuleFile home = NodePlacement.outermost(node).file();
+    return file.isSubmodule()
+        && home.module() == file.module()
+        && !printed.contains(home)
+        && node.origin() != null
+        && node.top().is(NodeKind.MODULE);
   }
 
   /** Clixon keeps the configuration of a disabled feature, as anydata. */
@@ -65,27 +73,44 @@ final class TreeLines {
     return node.schema().settings().isClixon()
         && node.role() == SchemaNode.Role.CONFIG
         && !node.kind().isChoiceOrCase()
-        && !node.isEnabled();
+        && !isEnabled(node);
   }
 
-  private void add(List<SchemaNode> nodes, String indent, Mode mode, int width) {
+  private void add(List<SchemaNode> nodes, String indent, TreeFlags flags, int width, int levels) {
+    if (levels == 0) {
+      out.append(nodes.isEmpty() ? "" : indent + "     ...\n");
+      return;
+    }
     for (int i = 0; i < nodes.size(); i++) {
       SchemaNode node = nodes.get(i);
-      Mode own = node.kind().isParameters() ? Mode.below(node) : mode;
-      out.append(indent).append("  ").append(statusOf(node)).append("--");
-      if (isOpaque(node)) {
-        out.append("rw ").append(typed(nameOf(node) + "?", width, "<anydata>")).append('\n');
-        continue;
+      String below = indent + (i == nodes.size() - 1 ? "   " : "  |");
+      boolean isCase = node.is(NodeKind.CASE);
+      String start =
+          indent + "  " + TreeFlags.statusOf(node) + "--" + (isCase ? ":" : flags.of(node) + " ");
+      String margin = below + CONTINUATION + (isCase ? " " : "");
+      out.append(lineOf(node, flags, start, margin, width))
+          .append(node.isVirtual() ? " // virtual\n" : "\n");
+      if (!isOpaque(node)) {
+        List<SchemaNode> children = shown(node.children());
+        int inner = node.kind().isChoiceOrCase() ? width - INDENT : widthOf(children);
+        add(children, below, flags, inner, levels - 1);
       }
-      out.append(node.is(NodeKind.CASE) ? ":" : flagsOf(node, own) + " ");
-      out.append(labelOf(node, width)).append(labels.features(node)).append('\n');
-      List<SchemaNode> children = shown(node.children());
-      add(
-          children,
-          indent + (i == nodes.size() - 1 ? "   " : "  |"),
-          own,
-          node.kind().isChoiceOrCase() ? width - INDENT : widthOf(children));
     }
+  }
+
+  private WrappedLine lineOf(
+      SchemaNode node, TreeFlags flags, String start, String margin, int width) {
+    boolean isOpaque = isOpaque(node);
+    String label = isOpaque ? nameOf(node) + "?" : labelOf(node, flags);
+    String type = isOpaque ? "<anydata>" : labels.type(node);
+    WrappedLine line = new WrappedLine(start + label, margin, options.width());
+    if (!type.isEmpty()) {
+      line.addType(type, Math.max(0, width + 1 - label.length()));
+    } else if (node.is(NodeKind.LIST)) {
+      line.add(" " + TreeLabels.keys(node));
+    }
+    line.add(isOpaque ? "" : labels.features(node));
+    return line;
   }
 
   /** The longest name among siblings, so that their types line up even across choices. */
@@ -100,60 +125,22 @@ final class TreeLines {
     return width;
   }
 
-  private String labelOf(SchemaNode node, int width) {
+  private String labelOf(SchemaNode node, TreeFlags flags) {
     String name = nameOf(node);
-    String optional = node.has(Keyword.MANDATORY, "true") || Nodes.isKey(node) ? "" : "?";
+    String optional = node.has(Keyword.MANDATORY, "true") || flags.showsAsKey(node) ? "" : "?";
     return switch (node.kind()) {
-      case LIST -> name + "* " + TreeLabels.keys(node);
+      case LIST, LEAF_LIST -> name + "*";
       case CONTAINER -> Nodes.isPresence(node) ? name + "!" : name;
       case CHOICE -> "(" + name + ")" + optional;
       case CASE -> "(" + name + ")";
-      case LEAF -> typed(name + optional, width, labels.type(node));
-      case LEAF_LIST -> typed(name + "*", width, labels.type(node));
-      case ANYDATA, ANYXML -> typed(name + optional, width, "<" + node.kind() + ">");
+      case LEAF, ANYDATA, ANYXML -> name + optional;
       default -> name;
     };
-  }
-
-  private static String typed(String name, int width, String type) {
-    return type.isEmpty()
-        ? name
-        : name + " ".repeat(Math.max(0, width + 1 - name.length()) + 3) + type;
   }
 
   private String nameOf(SchemaNode node) {
     return node.module().name().equals(file.module().name())
         ? node.name()
         : node.module().main().prefix() + ":" + node.name();
-  }
-
-  private static char statusOf(SchemaNode node) {
-    return switch (Status.statedBy(node.property(Keyword.STATUS))) {
-      case CURRENT -> '+';
-      case DEPRECATED -> 'x';
-      case OBSOLETE -> 'o';
-    };
-  }
-
-  private String flagsOf(SchemaNode node, Mode mode) {
-    if (mode == Mode.INPUT) {
-      return "-w";
-    }
-    if (node.kind().isOperation() || node.is(NodeKind.NOTIFICATION)) {
-      return node.kind().isOperation() ? "-x" : "-n";
-    }
-    if (marksMountPoints && isMountPoint(node)) {
-      return "mp";
-    }
-    return switch (node.role()) {
-      case CONFIG -> "rw";
-      case STATE -> "ro";
-      case MESSAGE, UNDECIDED -> mode == Mode.OUTPUT ? "ro" : "";
-    };
-  }
-
-  private static boolean isMountPoint(SchemaNode node) {
-    return node.properties(Keyword.EXTENSION_USE).stream()
-        .anyMatch(use -> use.knownExtension() == KnownExtension.MOUNT_POINT);
   }
 }

@@ -2,11 +2,11 @@ package org.yangpp.semantics.export.tree;
 
 import com.google.common.graph.Traverser;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import java.util.StringJoiner;
 import java.util.function.Predicate;
 import org.yangpp.semantics.language.Keyword;
 import org.yangpp.semantics.model.ModuleFile;
@@ -21,46 +21,44 @@ import org.yangpp.semantics.schema.SchemaNode;
 /** The RFC 8340 tree of modules, laid out as pyang does. */
 public final class TreePrinter {
   private final Schema schema;
-  private final List<ModuleFile> given;
+  private final Set<ModuleFile> printed = new HashSet<>();
   private final ModuleFile file;
+  private final TreeOptions options;
   private final TreeLines lines;
   private final StringBuilder out = new StringBuilder();
 
-  private TreePrinter(Schema schema, List<ModuleFile> given, ModuleFile file, boolean extensions) {
+  private TreePrinter(Schema schema, List<ModuleFile> given, ModuleFile file, TreeOptions options) {
     this.schema = schema;
-    this.given = given;
+    given.forEach(each -> printed.addAll(each.withIncluded()));
     this.file = file;
-    lines = new TreeLines(file, extensions, out);
+    this.options = options;
+    lines = new TreeLines(file, printed, options, out);
   }
 
   /** The tree of one module or submodule; empty if it has no nodes. */
   public static String print(ModuleFile file) {
-    return print(List.of(file), false);
+    return print(List.of(file), TreeOptions.DEFAULT).get(0);
   }
 
   /**
-   * The trees of modules and submodules, each with the augments and deviations of the others.
-   *
-   * @param extensions whether to show structures, {@code yang-data} and mount points, which pyang
-   *     leaves out; structures also show if they are class instances, or all that a module has
+   * The tree of each module or submodule, with the augments and deviations of the others; empty for
+   * one that has nothing to show.
    */
-  public static String print(List<ModuleFile> files, boolean extensions) {
+  public static List<String> print(List<ModuleFile> files, TreeOptions options) {
     Set<YangModule> modules = new LinkedHashSet<>();
     for (ModuleFile file : files) {
       modules.add(file.module());
     }
     Schema together = new Schema(List.copyOf(modules));
-    StringJoiner trees = new StringJoiner("\n");
+    List<String> trees = new ArrayList<>();
     for (ModuleFile file : files) {
       // A second revision of a module cannot share a tree with the first.
       boolean isRival = together.module(file.module().name()) != file.module();
       Schema schema = isRival ? Schema.of(file.module()) : together;
-      String body = new TreePrinter(schema, files, file, extensions).body(extensions);
-      if (!body.isEmpty()) {
-        trees.add(heading(file) + body);
-      }
+      String body = new TreePrinter(schema, files, file, options).body();
+      trees.add(body.isEmpty() ? "" : heading(file) + body);
     }
-    return trees.toString();
+    return trees;
   }
 
   private static String heading(ModuleFile file) {
@@ -69,22 +67,23 @@ public final class TreePrinter {
         : "module: " + file.name() + "\n";
   }
 
-  private String body(boolean extensions) {
+  private String body() {
     List<SchemaNode> top = topNodes();
-    lines.add(select(top, node -> node.kind().isData()), "", TreeLines.Mode.DATA);
+    lines.add(select(top, node -> node.kind().isData()), "", flagsBelow(schema.top(file.module())));
     addAugments(Keyword.AUGMENT, "augment");
-    addSection("rpcs", select(top, node -> node.is(NodeKind.RPC)), TreeLines.Mode.DATA);
-    addSection(
-        "notifications",
-        select(top, node -> node.is(NodeKind.NOTIFICATION)),
-        TreeLines.Mode.OUTPUT);
-    boolean all = extensions || out.length() == 0;
+    addSection("rpcs", select(top, node -> node.is(NodeKind.RPC)));
+    addSection("notifications", select(top, node -> node.is(NodeKind.NOTIFICATION)));
+    if (options.groupings()) {
+      addDefinitions(Keyword.GROUPING);
+      addDefinitions(Keyword.CLASS);
+    }
+    boolean all = options.extensions() || out.length() == 0;
     for (NodeKind kind : List.of(NodeKind.YANG_DATA, NodeKind.STRUCTURE)) {
       String gap = "\n";
-      for (SchemaNode root : select(top, node -> node.is(kind))) {
-        if ((all || root.instance() != null) && root.isEnabled()) {
+      for (SchemaNode root : lines.shown(select(top, node -> node.is(kind)))) {
+        if (all || root.instance() != null) {
           out.append(gap).append("  ").append(kind).append(' ').append(root.name()).append(":\n");
-          lines.add(root.children(), "  ", TreeLines.Mode.DATA);
+          lines.add(root.children(), "  ", flagsBelow(root));
           gap = "";
         }
       }
@@ -95,9 +94,30 @@ public final class TreePrinter {
     return out.toString();
   }
 
+  private TreeFlags flagsBelow(SchemaNode start) {
+    return new TreeFlags(start, options.extensions());
+  }
+
+  /** A class shows its root, with all that it inherits. */
+  private void addDefinitions(Keyword keyword) {
+    String gap = "\n";
+    for (ModuleFile part : file.withIncluded()) {
+      for (Statement definition : part.header().all(keyword)) {
+        SchemaNode holder = schema.standalone(definition);
+        out.append(gap)
+            .append("  ")
+            .append(keyword)
+            .append(' ')
+            .append(holder.name())
+            .append(":\n");
+        lines.add(holder.children(), "  ", flagsBelow(holder));
+        gap = "";
+      }
+    }
+  }
+
   /** Those of included submodules come first. */
   private List<SchemaNode> topNodes() {
-
     List<SchemaNode> all = schema.top(file.module()).children();
     List<SchemaNode> ordered = new ArrayList<>();
     for (ModuleFile part : Traverser.forGraph(TreePrinter::included).depthFirstPostOrder(file)) {
@@ -110,10 +130,10 @@ public final class TreePrinter {
     return part.includes().stream().map(ModuleFile.Include::file).filter(Objects::nonNull).toList();
   }
 
-  private void addSection(String title, List<SchemaNode> nodes, TreeLines.Mode mode) {
+  private void addSection(String title, List<SchemaNode> nodes) {
     if (!lines.shown(nodes).isEmpty()) {
       out.append("\n  ").append(title).append(":\n");
-      lines.add(nodes, "  ", mode);
+      lines.add(nodes, "  ", flagsBelow(schema.top(file.module())));
     }
   }
 
@@ -127,9 +147,8 @@ public final class TreePrinter {
         }
         List<SchemaNode> added = addedBy(augment, target);
         if (!lines.shown(added).isEmpty()) {
-          out.append(gap).append("  ").append(title).append(' ');
-          out.append(augment.value()).append(":\n");
-          lines.add(added, "  ", TreeLines.Mode.below(target));
+          out.append(gap).append(WrappedLine.heading(title, augment.value(), options.width()));
+          lines.add(added, "  ", flagsBelow(target));
           gap = "";
         }
       }
@@ -137,12 +156,12 @@ public final class TreePrinter {
   }
 
   private boolean isPrintedInPlace(SchemaNode target) {
-    ModuleFile home = NodePlacement.outermost(target).file();
-    return given.stream().anyMatch(other -> other.withIncluded().contains(home));
+    return printed.contains(NodePlacement.outermost(target).file());
   }
 
   private static boolean isPresent(SchemaNode node) {
-    return node.isTop() || (!node.isRemoved() && node.isEnabled() && isPresent(node.parent()));
+    return node.isTop()
+        || (!node.isRemoved() && TreeLines.isEnabled(node) && isPresent(node.parent()));
   }
 
   private static List<SchemaNode> addedBy(Statement augment, SchemaNode target) {
