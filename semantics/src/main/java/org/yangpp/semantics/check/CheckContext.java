@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.yangpp.semantics.language.Keyword;
 import org.yangpp.semantics.model.Fault;
 import org.yangpp.semantics.model.SourceFile;
+import org.yangpp.semantics.model.Statement;
 import org.yangpp.semantics.model.YangModule;
 
 /** What a check needs to know beyond its module and that module's imports. */
@@ -36,5 +37,12 @@ public interface CheckContext {
   /** The file that an import or include with no revision date would get. */
   default @Nullable SourceFile newest(Path from, String name, Keyword kind) {
     return null;
+  }
+
+  /**
+   * Whether a class reports, in its own text, a fault in text that it takes from another module.
+   */
+  default boolean isReportedBy(Statement definition, Fault fault) {
+    return false;
   }
 }

@@ -122,7 +122,7 @@ public final class Report {
     // Several deviations may lead to one node, and its fault is reported at the first.
     boolean isRepeat =
         place == culprit && !blamed.add(List.of(node, fault.statement(), fault.code()));
-    if (place != null && !isRepeat && showsAtUse && !context.isReportedAtHome(fault)) {
+    if (place != null && !isRepeat && showsAtUse && !isReportedElsewhere(origin, fault)) {
       String source = fault.statement().file().name();
       String hint = fault.guess() == null ? fault.hint() : null;
       add(
@@ -135,6 +135,24 @@ public final class Report {
                   "the statement that it brings in"),
           source + fault.range().start());
     }
+  }
+
+  /** Whether the fault's own module reports it, or that of a class on its way here. */
+  private boolean isReportedElsewhere(@Nullable Origin origin, Fault fault) {
+    if (context.isReportedAtHome(fault)) {
+      return true;
+    }
+    for (Origin link = origin; link != null; link = link.outer()) {
+      Statement source = link.source();
+      if (source != null
+          && source.is(Keyword.CLASS)
+          && !isOwn(source)
+          && source.module() != fault.statement().module()
+          && context.isReportedBy(source, fault)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private @Nullable Statement ownCause(SchemaNode node, @Nullable Origin origin) {

@@ -35,6 +35,14 @@ public record ReferencePoint(Statement statement, Statement target, String name)
     return named != null && Definitions.same(named, target);
   }
 
+  /** Whether a key of a class map's "bind" means this point. Its qualifier is a module's name. */
+  public boolean isNamedInClassMap(String key) {
+    ClassPoint written = ClassPoint.parse(key);
+    return written != null
+        && written.point().local().equals(name)
+        && (written.bare() || written.className().local().equals(target.value()));
+  }
+
   /** Whether both are one point, which two classes may each declare. */
   public boolean isSame(ReferencePoint other) {
     return name.equals(other.name) && Definitions.same(target, other.target);

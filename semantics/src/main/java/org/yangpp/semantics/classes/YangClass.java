@@ -28,6 +28,8 @@ public final class YangClass {
   private final List<ReferencePoint> points = new ArrayList<>();
   private boolean complete = true;
   private boolean tooLong;
+  private final boolean misspelt;
+  private boolean lacksPoints;
 
   private YangClass(Statement statement) {
     this.statement = statement;
@@ -47,14 +49,27 @@ public final class YangClass {
       chain.subList(1, chain.size()).clear();
     }
     Collections.reverse(chain);
+    misspelt = chain.stream().anyMatch(YangClass::holdsUnknown);
     for (Statement each : chain) {
       for (Statement classref : each.all(Keyword.CLASSREF)) {
         ReferencePoint point = ReferencePoint.declaredBy(classref);
         if (point != null) {
           points.add(point);
+        } else {
+          lacksPoints = true;
         }
       }
     }
+  }
+
+  /** Whether an unknown statement stands in it. What an extension holds is its own affair. */
+  public static boolean holdsUnknown(Statement body) {
+    for (Statement child : body.children()) {
+      if (child.is(Keyword.UNKNOWN) || (!child.is(Keyword.EXTENSION_USE) && holdsUnknown(child))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   public static YangClass of(Statement definition) {
@@ -84,6 +99,11 @@ public final class YangClass {
   /** False if the chain ends at an unknown parent, a cycle or the limit on its length. */
   public boolean isComplete() {
     return complete;
+  }
+
+  /** Whether its chain is complete and has no unknown statement, so that what it lacks is known. */
+  public boolean isSound() {
+    return complete && !misspelt;
   }
 
   public boolean isTooLong() {
@@ -178,10 +198,12 @@ public final class YangClass {
     return found;
   }
 
-  /** False if a class that could pass a point up to it is unknown. */
+  /** False if a fault hides a point, its own or one that a nested class could pass up. */
   public boolean knowsAllPoints() {
     for (YangClass each : Traverser.forGraph(YangClass::nestedClasses).breadthFirst(this)) {
-      if (!each.complete || each.nestedClasses().size() < each.nestedUses().size()) {
+      if (!each.isSound()
+          || each.lacksPoints
+          || each.nestedClasses().size() < each.nestedUses().size()) {
         return false;
       }
     }

@@ -8,6 +8,7 @@ import java.util.List;
 import org.yangpp.parser.argument.Name;
 import org.yangpp.semantics.classes.YangClass;
 import org.yangpp.semantics.findings.Code;
+import org.yangpp.semantics.findings.Spelling;
 import org.yangpp.semantics.language.Keyword;
 import org.yangpp.semantics.model.Fault;
 import org.yangpp.semantics.model.ParsedArguments;
@@ -85,7 +86,11 @@ final class ClassExpander {
             use,
             mapped == null ? null : mapping,
             outer == null ? null : outer.instance());
-    instance.broken = mapping != null && mapped == null;
+    instance.faultyMapping = mapping != null && mapped == null;
+    instance.broken = YangClass.holdsUnknown(use);
+    // It may be a misspelt 'root-name'.
+    site.parent().incomplete |=
+        use.first(Keyword.UNKNOWN) != null && use.first(Keyword.ROOT_NAME) == null;
     ClassExpander builder = new ClassExpander(expander, instance);
     builder.fill(new Origin(use, implemented.statement(), outer, instance));
     for (Statement own : use.children()) {
@@ -93,8 +98,18 @@ final class ClassExpander {
         builder.setProperty(own);
       }
     }
+    if (instance.faultyMapping) {
+      // What the implemented class would add is not known.
+      markIncomplete(root);
+    }
     expander.amend(site, use, builder::follow);
+    use.children().forEach(builder::noteLostAugment);
     out.add(root);
+  }
+
+  private static void markIncomplete(SchemaNode root) {
+    root.incomplete = true;
+    requireNonNull(root.instance()).virtuals.forEach(virtual -> virtual.incomplete = true);
   }
 
   private static NodeKind kindOf(YangClass type, SchemaNode parent) {
@@ -183,6 +198,7 @@ final class ClassExpander {
       target = null;
     }
     if (target == null) {
+      noteLostAugment(augment);
       instance.broken = true;
       return;
     }
@@ -191,6 +207,26 @@ final class ClassExpander {
       virtuals.declare(site, added);
     }
     virtuals.merge(site, target, added, inherited);
+  }
+
+  /**
+   * An augment with a misspelt keyword or path leaves the node that it was meant for incomplete.
+   */
+  private void noteLostAugment(Statement change) {
+    if (!change.is(Keyword.AUGMENT) && !change.is(Keyword.UNKNOWN)) {
+      return;
+    }
+    SchemaPath path = follow(change);
+    SchemaNode target = path.target();
+    Name missing = path.missingStep();
+    if (target != null) {
+      target.incomplete |= change.is(Keyword.UNKNOWN);
+    } else if (missing != null && change.is(Keyword.AUGMENT)) {
+      for (SchemaNode candidate : path.candidates()) {
+        candidate.incomplete |=
+            Spelling.closest(missing.local(), List.of(candidate.name())) != null;
+      }
+    }
   }
 
   private void addProperties(Statement definition) {

@@ -19,6 +19,7 @@ public final class ClassInstance {
   final List<SchemaNode> virtuals = new ArrayList<>();
   final List<Statement> wildcards = new ArrayList<>();
   boolean broken;
+  boolean faultyMapping;
 
   ClassInstance(
       SchemaNode root,
@@ -57,6 +58,11 @@ public final class ClassInstance {
   /** The entry of the class map that applies. */
   public @Nullable ClassMapping mapping() {
     return mapping;
+  }
+
+  /** Whether an entry of the class map would apply but for a fault, which is reported on it. */
+  public boolean hasFaultyMapping() {
+    return faultyMapping;
   }
 
   /** The instance whose class holds the {@code uses-class}; null if that use is final. */
@@ -100,6 +106,6 @@ public final class ClassInstance {
 
   /** Whether a fault in its chain or mappings leaves it unclear which virtual objects are open. */
   public boolean isBroken() {
-    return broken || !implemented.isComplete();
+    return broken || faultyMapping || root.incomplete || !implemented.isSound();
   }
 }

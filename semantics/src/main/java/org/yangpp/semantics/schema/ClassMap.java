@@ -1,6 +1,7 @@
 package org.yangpp.semantics.schema;
 
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.yangpp.semantics.classes.YangClass;
 import org.yangpp.semantics.language.Keyword;
@@ -20,8 +21,7 @@ public final class ClassMap {
     }
     ClassMapping general = null;
     for (ClassMapping entry : entries) {
-      if (entry.specifiedClass().equals(specified.name())
-          && entry.specifiedModule().equals(specified.statement().module().name())) {
+      if (specifies(entry, specified.statement())) {
         if (entry.at() != null && new QualifiedPath(entry.at()).leadsTo(root)) {
           return entry;
         }
@@ -34,13 +34,59 @@ public final class ClassMap {
   /** The class that an entry gives; null if the entry is at fault, which is reported on it. */
   static @Nullable YangClass implementation(
       ClassMapping entry, SchemaNode root, YangClass specified) {
-    YangModule module = root.schema.module(entry.implementedModule());
-    module = module != null ? module : root.module().implementer(entry.implementedModule());
+    YangClass found = implementedClass(entry, root);
+    return found == null || misfit(found, specified) != null ? null : found;
+  }
+
+  private static @Nullable YangClass implementedClass(ClassMapping entry, SchemaNode near) {
+    YangModule module = near.schema.module(entry.implementedModule());
+    module = module != null ? module : near.module().implementer(entry.implementedModule());
     Statement found =
         module == null ? null : module.definitions(Keyword.CLASS).get(entry.implementedClass());
-    return found == null || misfit(YangClass.of(found), specified) != null
-        ? null
-        : YangClass.of(found);
+    return found == null ? null : YangClass.of(found);
+  }
+
+  /**
+   * Whether an entry offers a class for this instance, and misses it through a fault in its
+   * "specified" or "at", which is reported on the entry.
+   */
+  public static boolean isMissedByFault(ClassInstance instance) {
+    SchemaNode root = instance.root();
+    for (ClassMapping entry : root.schema.settings().classMap()) {
+      YangClass offered = implementedClass(entry, root);
+      if (offered == null || !offered.isA(instance.specified().statement())) {
+        continue;
+      }
+      // Only the settings' own check can look for a module that this tree does not have.
+      boolean canFollow =
+          entry.at() != null
+              && ClassMapping.qualifiersIn(entry.at()).stream()
+                  .allMatch(name -> root.schema.module(name) != null);
+      if (offered.chain().stream().noneMatch(each -> specifies(entry, each))
+          || (canFollow && isMisplaced(entry, root.schema::module))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Whether its "at" surely leads to no use of the class that it specifies. */
+  public static boolean isMisplaced(
+      ClassMapping entry, Function<String, @Nullable YangModule> finder) {
+    if (entry.at() == null) {
+      return false;
+    }
+    QualifiedPath path = new QualifiedPath(entry.at());
+    SchemaNode root = path.follow(finder);
+    ClassInstance instance = root == null ? null : root.instance();
+    return instance == null
+        ? !path.isInDoubt(finder)
+        : !specifies(entry, instance.specified().statement());
+  }
+
+  private static boolean specifies(ClassMapping entry, Statement definition) {
+    return entry.specifiedClass().equals(definition.value())
+        && entry.specifiedModule().equals(definition.module().name());
   }
 
   /** Why {@code implemented} cannot stand in for {@code specified}; null if it can. */

@@ -53,6 +53,12 @@ public final class Nodes {
     return false;
   }
 
+  /** Whether a fault in the class that brought it may have kept what it would inherit from it. */
+  public static boolean isInBrokenClass(SchemaNode node) {
+    ClassInstance instance = node.bringer();
+    return instance != null && instance.isBroken();
+  }
+
   /** The key leafs of a list that exist, in the order of its {@code key}. */
   public static List<SchemaNode> keys(SchemaNode list) {
     Statement key = list.is(NodeKind.LIST) ? list.property(Keyword.KEY) : null;

@@ -31,21 +31,42 @@ public final class QualifiedPath {
     }
   }
 
+  /** Whether it ends early at a node that a fault has kept children from. */
+  public boolean isInDoubt(Function<String, @Nullable YangModule> finder) {
+    SchemaNode top = top(finder);
+    for (int count = steps.size(); top != null && count >= 0; count--) {
+      SchemaNode reached = follow(top, count);
+      if (reached != null) {
+        return count < steps.size() && reached.isIncomplete();
+      }
+    }
+    return false;
+  }
+
   /** Follows it in the tree of the modules that it names, as {@code finder} gives them. */
   public @Nullable SchemaNode follow(Function<String, @Nullable YangModule> finder) {
+    SchemaNode top = top(finder);
+    return top == null ? null : follow(top);
+  }
+
+  private @Nullable SchemaNode top(Function<String, @Nullable YangModule> finder) {
     List<YangModule> modules =
         steps.stream().map(Name::prefix).distinct().map(finder).filter(Objects::nonNull).toList();
-    return modules.isEmpty() ? null : follow(new Schema(modules).top(modules.get(0)));
+    return modules.isEmpty() ? null : new Schema(modules).top(modules.get(0));
   }
 
   /** Follows it in the tree that holds {@code near}. */
   public @Nullable SchemaNode follow(SchemaNode near) {
+    return follow(near, steps.size());
+  }
+
+  private @Nullable SchemaNode follow(SchemaNode near, int count) {
     String first = steps.isEmpty() ? "" : requireNonNull(steps.get(0).prefix());
     YangModule module = near.schema().module(first);
     module = module != null ? module : near.module().implementer(first);
     // There may be several, since a choice or a case may have the name of a node in it.
     List<SchemaNode> reached = module == null ? List.of() : List.of(near.schema().top(module));
-    for (Name step : steps) {
+    for (Name step : steps.subList(0, count)) {
       String qualifier = requireNonNull(step.prefix());
       reached =
           reached.stream()

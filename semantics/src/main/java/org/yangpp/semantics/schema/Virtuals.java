@@ -8,11 +8,13 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.yangpp.parser.argument.Name;
+import org.yangpp.semantics.classes.YangClass;
 import org.yangpp.semantics.findings.Code;
 import org.yangpp.semantics.findings.Spelling;
 import org.yangpp.semantics.language.Keyword;
 import org.yangpp.semantics.model.Fault;
 import org.yangpp.semantics.model.Statement;
+import org.yangpp.semantics.scope.Definitions;
 
 /**
  * Makes the virtual objects of one class instance concrete, by name or through {@code map-virtual}.
@@ -138,7 +140,7 @@ final class Virtuals {
         mapOne(site, virtual, path);
       } else {
         instance.broken = true;
-        if (virtual == null && instance.implemented().isComplete() && mapping.hasArgument()) {
+        if (virtual == null && knowsVirtuals(parentLink) && mapping.hasArgument()) {
           report(
               site,
               Fault.at(
@@ -155,6 +157,22 @@ final class Virtuals {
     }
   }
 
+  private static boolean knowsVirtuals(Statement parentLink) {
+    Statement parent = Definitions.target(parentLink);
+    return parent != null
+        && YangClass.of(parentLink.parent()).isComplete()
+        && YangClass.of(parent).isSound();
+  }
+
+  /** Reports why a virtual object has no node. What would have reached it stays silent. */
+  private void lose(Site site, SchemaNode virtual, @Nullable Fault fault) {
+    instance.broken = true;
+    virtual.parent.incomplete = true;
+    if (fault != null) {
+      report(site, fault);
+    }
+  }
+
   private void mapOne(Site site, SchemaNode virtual, Statement mapPath) {
     boolean wasOpen = !virtual.removed;
     virtual.removed = true;
@@ -162,14 +180,15 @@ final class Virtuals {
     SchemaNode target = path.target();
     SchemaNode rival = target == null ? null : target.realizes();
     if (target == null) {
-      instance.broken = true;
       Fault fault = path.fault(Code.INVALID_MAPPING);
-      if (fault != null) {
-        report(site, fault.hint("add the " + virtual.kind() + " to this class"));
-      }
-    } else if (!Name.isPlaceholder(virtual.name()) && !bare(target).equals(virtual.name())) {
-      report(
+      lose(
           site,
+          virtual,
+          fault == null ? null : fault.hint("add the " + virtual.kind() + " to this class"));
+    } else if (!Name.isPlaceholder(virtual.name()) && !bare(target).equals(virtual.name())) {
+      lose(
+          site,
+          virtual,
           Fault.at(
                   Code.INVALID_MAPPING,
                   mapPath,
@@ -177,8 +196,9 @@ final class Virtuals {
               .hint("only a <placeholder> can be renamed")
               .see(virtual.statement(), "the virtual object"));
     } else if (wasOpen && rival != null && Name.isPlaceholder(rival.name())) {
-      report(
+      lose(
           site,
+          virtual,
           Fault.at(
                   Code.INVALID_MAPPING,
                   mapPath,
@@ -188,8 +208,9 @@ final class Virtuals {
     } else if (wasOpen && !Nodes.isWithin(target, virtual) && !Nodes.isWithin(virtual, target)) {
       realize(site, target, virtual, mapPath);
     } else if (wasOpen) {
-      report(
+      lose(
           site,
+          virtual,
           Fault.at(
               Code.INVALID_MAPPING,
               mapPath,
@@ -207,8 +228,10 @@ final class Virtuals {
       virtual.parent.removed = true;
     }
     if (node.kind() != virtual.kind()) {
-      report(
+      node.incomplete = true;
+      lose(
           site,
+          virtual,
           Fault.at(
                   Code.VIRTUAL_MISMATCH,
                   blame,

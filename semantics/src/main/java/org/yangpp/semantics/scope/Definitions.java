@@ -133,7 +133,7 @@ public final class Definitions {
       return unknownPrefix(from, name);
     }
     YangModule module = from.file().moduleOf(name.prefix());
-    if (module == null || !module.isComplete()) {
+    if (module == null || !module.isComplete() || hasMisspelt(module, kind, name.local())) {
       return null;
     }
     String noun = kind == Keyword.TYPEDEF ? "type" : kind.toString();
@@ -142,6 +142,19 @@ public final class Definitions {
             ? "unknown " + noun + " '" + name + "'"
             : "module '" + module + "' has no " + noun + " '" + name.local() + "'";
     return Fault.inValue(unknownCode(kind), from, name.start(), name.end(), message);
+  }
+
+  /** Whether the module seems to define the name, with a typo in the keyword. */
+  public static boolean hasMisspelt(YangModule module, Keyword kind, String name) {
+    for (ModuleFile file : module.files()) {
+      for (Statement unknown : file.header().all(Keyword.UNKNOWN)) {
+        if (unknown.value().equals(name)
+            && Spelling.closest(unknown.spelling(), List.of(kind.toString())) != null) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   /** The name, as {@code from} would write it, that {@code name} was probably meant to be. */

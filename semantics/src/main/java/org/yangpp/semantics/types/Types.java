@@ -96,7 +96,12 @@ public final class Types {
   private static void restrict(YangType type) {
     Statement statement = type.statement();
     Keyword needed = type.typedef() == null ? type.builtin().requirement() : null;
-    if (needed != null && statement.first(needed) == null) {
+    if (needed != null
+        && statement.first(needed) == null
+        && statement.first(Keyword.UNKNOWN) != null) {
+      // It may be misspelt, which is reported.
+      type.faulty = true;
+    } else if (needed != null && statement.first(needed) == null) {
       type.add(
           Fault.at(
               Code.INCOMPLETE_TYPE,

@@ -26,6 +26,7 @@ import org.yangpp.semantics.model.Footprint;
 import org.yangpp.semantics.model.Linker;
 import org.yangpp.semantics.model.ModuleFile;
 import org.yangpp.semantics.model.SourceFile;
+import org.yangpp.semantics.model.Statement;
 import org.yangpp.semantics.model.YangModule;
 import org.yangpp.semantics.rules.Rules;
 import org.yangpp.semantics.settings.Settings;
@@ -192,6 +193,23 @@ final class LinkedModules implements Linker.Library {
           }
         }
         return false;
+      }
+
+      @Override
+      public boolean isReportedBy(Statement definition, Fault fault) {
+        if (underWay.contains(definition.module().name())
+            || underWay.size() > Limits.CHAIN_LENGTH) {
+          return false;
+        }
+        return result(definition.file().path(), isCancelled, underWay).raw().stream()
+            .filter(
+                finding ->
+                    finding.code() == fault.code() && definition.range().encloses(finding.range()))
+            .flatMap(finding -> finding.related().stream())
+            .anyMatch(
+                cited ->
+                    cited.file().equals(fault.statement().file().path())
+                        && cited.range().equals(fault.range()));
       }
 
       @Override

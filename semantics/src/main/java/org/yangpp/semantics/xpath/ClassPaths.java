@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.yangpp.parser.argument.ClassPoint;
 import org.yangpp.parser.argument.Expr;
 import org.yangpp.semantics.classes.ReferencePoint;
 import org.yangpp.semantics.classes.YangClass;
@@ -94,15 +93,34 @@ public final class ClassPaths {
     return instance != null && instance.implemented().isA(point.target());
   }
 
+  /** Whether it fits, or might but for a fault in its class. */
+  public static boolean mayFit(SchemaNode node, ReferencePoint point) {
+    ClassInstance instance = node.instance();
+    return fits(node, point)
+        || (instance != null && (!instance.implemented().isSound() || instance.hasFaultyMapping()));
+  }
+
+  /** Whether the path of a binding surely leads to no instance of the point's class. */
+  public static boolean misses(PathSource binding, ReferencePoint point) {
+    boolean[] isInDoubt = {false};
+    PathBinder.Listener steps =
+        new PathBinder.Listener() {
+          @Override
+          public void name(
+              Expr.Step step, List<SchemaNode> from, List<SchemaNode> matched, boolean certain) {
+            isInDoubt[0] |= matched.isEmpty() && from.stream().anyMatch(SchemaNode::isIncomplete);
+          }
+        };
+    List<SchemaNode> found = new PathBinder(binding, steps).bind();
+    return found == null ? !isInDoubt[0] : found.size() != 1 || !mayFit(found.get(0), point);
+  }
+
   /** The path that the instance's entry in the class map gives for a point. */
   public static @Nullable String mappedPath(ClassInstance instance, ReferencePoint point) {
     ClassMapping mapping = instance.mapping();
     if (mapping != null) {
       for (Map.Entry<String, String> entry : mapping.bind().entrySet()) {
-        ClassPoint written = ClassPoint.parse(entry.getKey());
-        if (written != null
-            && written.point().local().equals(point.name())
-            && (written.bare() || written.className().local().equals(point.target().value()))) {
+        if (point.isNamedInClassMap(entry.getKey())) {
           return entry.getValue();
         }
       }

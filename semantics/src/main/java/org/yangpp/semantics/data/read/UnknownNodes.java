@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.yangpp.parser.argument.Name;
 import org.yangpp.semantics.data.tree.DataNode;
 import org.yangpp.semantics.data.tree.DataReport;
 import org.yangpp.semantics.data.tree.DataSchema;
@@ -13,9 +14,12 @@ import org.yangpp.semantics.data.tree.NodeSource;
 import org.yangpp.semantics.data.tree.NodeSpec;
 import org.yangpp.semantics.findings.Code;
 import org.yangpp.semantics.findings.Spelling;
+import org.yangpp.semantics.language.Keyword;
 import org.yangpp.semantics.model.Statement;
 import org.yangpp.semantics.model.YangModule;
+import org.yangpp.semantics.schema.Nodes;
 import org.yangpp.semantics.schema.SchemaNode;
+import org.yangpp.semantics.scope.Definitions;
 
 /** Says why a name is no child of a node. */
 final class UnknownNodes {
@@ -40,7 +44,8 @@ final class UnknownNodes {
     boolean isOwn =
         mounted == null || (module != null && module.name().equals(own.module().name()));
     NodeSpec holder = mounted == null || isOwn ? own : mounted.spec();
-    if (reading.settings.acceptsUnknownData() || (!own.isRoot() && own.body().isIncomplete())) {
+    if (reading.settings.acceptsUnknownData()
+        || (!own.isRoot() && (own.body().isIncomplete() || hasFaultyMountPoint(own.node())))) {
       return;
     }
     boolean isXml = written instanceof NodeSource.Xml;
@@ -91,6 +96,20 @@ final class UnknownNodes {
       entry.guess(spelt.substring(0, spelt.length() - name.length()) + guess);
     }
     entry.hint(hint);
+  }
+
+  /** Whether it would be a mount point but for a typo or a missing import, which is reported. */
+  private static boolean hasFaultyMountPoint(SchemaNode node) {
+    for (Statement use : Nodes.extensions(node)) {
+      Name name = Name.of(use.spelling());
+      if (use.knownExtension() == null
+          && Definitions.find(use, Keyword.EXTENSION, name) == null
+          && (name.local().equals("mount-point")
+              || Spelling.closest(name.local(), List.of("mount-point")) != null)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** The qualified name that a finding on the node covers; empty if it covers something else. */

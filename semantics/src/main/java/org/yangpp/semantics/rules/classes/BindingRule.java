@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.StringJoiner;
 import org.yangpp.parser.argument.ClassPoint;
 import org.yangpp.parser.argument.Expr;
@@ -49,9 +50,8 @@ public final class BindingRule extends Rule {
   @Override
   protected void statement(Statement binding) {
     Statement used = Definitions.target(binding.parent());
-    if (used == null
-        || !YangClass.of(used).isComplete()
-        || ClassPoint.parse(binding.value()) == null) {
+    ClassPoint written = ClassPoint.parse(binding.value());
+    if (used == null || !YangClass.of(used).isComplete() || written == null) {
       return;
     }
     List<ReferencePoint> meant = YangClass.pointsBoundBy(binding);
@@ -59,7 +59,10 @@ public final class BindingRule extends Rule {
         meant.size() == 1 ? YangClass.bindingOf(meant.get(0), binding.parent()) : null;
     Statement path = binding.first(Keyword.PATH);
     if (meant.isEmpty()) {
-      if (!YangClass.of(used).knowsAllPoints()) {
+      String prefix = written.className().prefix();
+      boolean lacksModule =
+          binding.file().declares(prefix) && binding.file().moduleOf(prefix) == null;
+      if (lacksModule || !YangClass.of(used).knowsAllPoints()) {
         return;
       }
       List<String> known = new ArrayList<>();
@@ -164,7 +167,8 @@ public final class BindingRule extends Rule {
       if (start != null
           && start.point() != null
           && start.instance() != null
-          && start.binder() == null) {
+          && start.binder() == null
+          && !hasStrayBinding(start.instance())) {
         List<ReferencePoint> points =
             unbound.computeIfAbsent(start.instance().outermost(), key -> new ArrayList<>());
         if (points.stream().noneMatch(start.point()::isSame)) {
@@ -181,8 +185,7 @@ public final class BindingRule extends Rule {
     if (source == null || source.parsed().error() != null || PathSource.isAbsolute(source.text())) {
       return;
     }
-    SchemaNode target = ClassPaths.target(source);
-    if (target == null || !ClassPaths.fits(target, point)) {
+    if (ClassPaths.misses(source, point)) {
       report.add(
           instance.root(),
           Fault.at(
@@ -229,7 +232,7 @@ public final class BindingRule extends Rule {
         };
     List<SchemaNode> found = new PathBinder(root, path, steps).bind();
     SchemaNode target = found == null || found.get(0).is(NodeKind.STANDALONE) ? null : found.get(0);
-    if (target != null && !ClassPaths.fits(target, meant.get(0))) {
+    if (target != null && !ClassPaths.mayFit(target, meant.get(0))) {
       ClassInstance other = target.instance();
       String what =
           other == null
@@ -250,7 +253,7 @@ public final class BindingRule extends Rule {
   protected void module(YangModule module) {
     for (Map.Entry<ClassInstance, List<ReferencePoint>> entry : unbound.entrySet()) {
       Statement use = entry.getKey().use();
-      if (use != null && !hasStrayBinding(use)) {
+      if (use != null) {
         StringJoiner names = new StringJoiner("', '", "'", "'");
         entry.getValue().forEach(point -> names.add(point.spellingIn(use.file())));
         List<ReferencePoint> bindable = entry.getKey().specified().bindablePoints();
@@ -271,8 +274,22 @@ public final class BindingRule extends Rule {
   }
 
   /** Whether a binding names no point; that is reported, and is likely the one that is missing. */
-  private static boolean hasStrayBinding(Statement use) {
-    return use.all(Keyword.BIND_CLASSREF).stream()
-        .anyMatch(binding -> YangClass.pointsBoundBy(binding).isEmpty());
+  private static boolean hasStrayBinding(ClassInstance instance) {
+    Statement use = instance.use();
+    if (use != null
+        && (use.first(Keyword.UNKNOWN) != null
+            || use.all(Keyword.BIND_CLASSREF).stream()
+                .anyMatch(binding -> YangClass.pointsBoundBy(binding).isEmpty()))) {
+      return true;
+    }
+    ClassMapping mapping = instance.mapping();
+    for (String key : mapping == null ? Set.<String>of() : mapping.bind().keySet()) {
+      if (instance.implemented().bindablePoints().stream()
+          .noneMatch(point -> point.isNamedInClassMap(key))) {
+        return true;
+      }
+    }
+    ClassInstance enclosing = instance.enclosing();
+    return enclosing != null && hasStrayBinding(enclosing);
   }
 }

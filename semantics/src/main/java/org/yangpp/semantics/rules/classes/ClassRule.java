@@ -39,7 +39,7 @@ public final class ClassRule extends Rule {
         rootKind = exclusive(rootKind, child, "a class's root is of one kind");
       } else if (keyword == Keyword.BASE_CLASS || keyword == Keyword.PARENT_CLASS) {
         ancestry = exclusive(ancestry, child, "a derived class has the base class of its parent");
-      } else if (type.isComplete()) {
+      } else if (type.isSound()) {
         checkFits(type, child);
       }
       if (!contentReported && isContent(keyword) && type.baseClass().equals("root")) {

@@ -92,6 +92,12 @@ public final class ClassrefRule extends Rule {
     ClassPoint written = root.point();
     ReferencePoint point =
         lexical == null || written == null ? null : lexical.point(written, statement);
+    if (lexical != null && written != null && point == null) {
+      // With a typo in its class or prefix, the path still means the point of that name.
+      lexical.points().stream()
+          .filter(each -> each.name().equals(written.point().local()))
+          .forEach(each -> used.add(each.statement()));
+    }
     if (point != null) {
       used.add(point.statement());
     } else if (ParsedArguments.xpath(statement).error() != null) {
@@ -105,7 +111,7 @@ public final class ClassrefRule extends Rule {
                   root.end(),
                   "a class path is allowed only inside a class")
               .hint("write a plain path"));
-    } else if (written != null && lexical.isComplete()) {
+    } else if (written != null && lexical.isSound()) {
       report.add(undeclared(statement, lexical, written));
     }
   }
@@ -124,6 +130,9 @@ public final class ClassrefRule extends Rule {
     }
     if (!statement.file().declares(written.className().prefix())) {
       return Definitions.unknownPrefix(statement, written.className());
+    }
+    if (statement.file().moduleOf(written.className().prefix()) == null) {
+      return null;
     }
     String guess = Spelling.closest(written.toString(), known);
     for (ReferencePoint point : lexical.points()) {
@@ -144,7 +153,7 @@ public final class ClassrefRule extends Rule {
   @Override
   protected void module(YangModule module) {
     for (ReferencePoint point : declared) {
-      if (!used.contains(point.statement())) {
+      if (!used.contains(point.statement()) && YangClass.of(point.statement().parent()).isSound()) {
         report.add(
             Fault.at(
                     Code.UNUSED_CLASSREF,

@@ -57,14 +57,14 @@ public final class DeprecationRule extends Rule {
   private void checkBlock(Statement definition) {
     Statement block = definition.first(Keyword.DEPRECATED);
     Status status = Status.of(definition);
-    if (block == null && status == Status.DEPRECATED) {
+    if (block == null && status == Status.DEPRECATED && definition.first(Keyword.UNKNOWN) == null) {
       report.add(
           Fault.at(
                   Code.MISSING_DEPRECATION,
                   requireNonNull(definition.first(Keyword.STATUS)),
                   "deprecated " + definition + " has no 'deprecated' block")
               .hint("add one that says what to use instead"));
-    } else if (block != null && status != Status.DEPRECATED) {
+    } else if (block != null && status != Status.DEPRECATED && !hasFaultyStatus(definition)) {
       report.add(
           Fault.atKeyword(
                   Code.INCOMPLETE_DEPRECATION,
@@ -116,5 +116,12 @@ public final class DeprecationRule extends Rule {
       }
     }
     return fixes;
+  }
+
+  private static boolean hasFaultyStatus(Statement definition) {
+    String stated = definition.valueOf(Keyword.STATUS);
+    return stated == null
+        ? definition.first(Keyword.UNKNOWN) != null
+        : !Keyword.STATUS.argument().words().contains(stated);
   }
 }

@@ -13,6 +13,7 @@ import org.yangpp.semantics.model.Fault;
 import org.yangpp.semantics.model.Statement;
 import org.yangpp.semantics.rules.syntax.GrammarRule;
 import org.yangpp.semantics.schema.ClassInstance;
+import org.yangpp.semantics.schema.ClassMap;
 import org.yangpp.semantics.schema.NodeKind;
 import org.yangpp.semantics.schema.Origin;
 import org.yangpp.semantics.schema.SchemaNode;
@@ -61,7 +62,10 @@ public final class VirtualRule extends Rule {
     Statement finalUse = instance.outermost().use();
     if (instance.use() == null) {
       hintAtInherited(instance);
-    } else if (finalUse != null && root.top().is(NodeKind.MODULE) && instance.mapping() == null) {
+    } else if (finalUse != null
+        && root.top().is(NodeKind.MODULE)
+        && instance.mapping() == null
+        && !ClassMap.isMissedByFault(instance)) {
       List<SchemaNode> open = instance.openVirtuals();
       String subject =
           instance.enclosing() == null

@@ -18,7 +18,6 @@ import org.yangpp.semantics.model.Statement;
 import org.yangpp.semantics.model.YangModule;
 import org.yangpp.semantics.schema.ClassInstance;
 import org.yangpp.semantics.schema.ClassMap;
-import org.yangpp.semantics.schema.QualifiedPath;
 import org.yangpp.semantics.schema.Schema;
 import org.yangpp.semantics.schema.SchemaNode;
 import org.yangpp.semantics.scope.Definitions;
@@ -46,7 +45,7 @@ final class ClassMapCheck {
           : notFound(entry, entry.implementedModule(), entry.implementedClass());
     }
     YangClass type = YangClass.of(implemented);
-    if (!type.isComplete()) {
+    if (!type.isSound() || !YangClass.of(specified).isSound()) {
       return null;
     }
     String problem = ClassMap.misfit(type, YangClass.of(specified));
@@ -68,10 +67,13 @@ final class ClassMapCheck {
     return module == null ? null : module.definitions(Keyword.CLASS).get(className);
   }
 
-  private Finding notFound(ClassMapping entry, String moduleName, String className) {
+  private @Nullable Finding notFound(ClassMapping entry, String moduleName, String className) {
     YangModule module = lookup.module(moduleName, null);
     if (module == null) {
       return at(entry, ServerSet.notFound(moduleName, null)).withHint(lookup.hintAt(moduleName));
+    }
+    if (!module.isComplete() || Definitions.hasMisspelt(module, Keyword.CLASS, className)) {
+      return null;
     }
     String guess = Spelling.closest(className, module.definitions(Keyword.CLASS).keySet());
     return at(entry, "module '" + moduleName + "' has no class '" + className + "'")
@@ -86,24 +88,22 @@ final class ClassMapCheck {
   }
 
   private @Nullable String placeProblem(ClassMapping entry, Statement specified) {
-    if (entry.at() == null) {
-      return null;
-    }
-    SchemaNode root = follow(entry.at());
-    ClassInstance instance = root == null ? null : root.instance();
-    return instance != null && Definitions.same(instance.specified().statement(), specified)
-        ? null
-        : "\"at\": " + entry.at() + " is no use of " + specified;
+
+    return ClassMap.isMisplaced(entry, name -> lookup.module(name, null))
+        ? "\"at\": " + entry.at() + " is no use of " + specified
+        : null;
   }
 
   private @Nullable String bindingProblem(YangClass type, String name, String path) {
-    String pointName = name.substring(name.lastIndexOf(':') + 1);
+
     for (ReferencePoint point : type.bindablePoints()) {
-      if (point.name().equals(pointName)) {
+      if (point.isNamedInClassMap(name)) {
         return pathProblem(point, path);
       }
     }
-    return "\"bind\": " + type + " has no reference point '" + name + "'";
+    return type.knowsAllPoints()
+        ? "\"bind\": " + type + " has no reference point '" + name + "'"
+        : null;
   }
 
   /** A relative path has a meaning only at a use of the class, so it is followed there. */
@@ -121,18 +121,11 @@ final class ClassMapCheck {
             .filter(Objects::nonNull)
             .distinct()
             .toList();
-    SchemaNode target =
+    boolean misses =
         modules.isEmpty()
-            ? null
-            : ClassPaths.target(
-                PathSource.ofClassMap(new Schema(modules).top(modules.get(0)), path));
-    return target != null && ClassPaths.fits(target, point)
-        ? null
-        : "\"bind\": " + path + " is no instance of " + point.target();
-  }
-
-  private @Nullable SchemaNode follow(String path) {
-    return new QualifiedPath(path).follow(name -> lookup.module(name, null));
+            || ClassPaths.misses(
+                PathSource.ofClassMap(new Schema(modules).top(modules.get(0)), path), point);
+    return misses ? "\"bind\": " + path + " is no instance of " + point.target() : null;
   }
 
   private static Finding at(ClassMapping entry, String message) {

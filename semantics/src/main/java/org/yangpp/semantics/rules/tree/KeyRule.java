@@ -63,6 +63,7 @@ public final class KeyRule extends Rule {
     if (isConfig
         && !list.isInVirtual()
         && !Nodes.isInStructuralClass(list)
+        && !Nodes.isInBrokenClass(list)
         && list.statement().first(Keyword.UNKNOWN) == null
         && !GrammarRule.isDamaged(list.statement())) {
       report.add(
@@ -107,6 +108,9 @@ public final class KeyRule extends Rule {
       report.add(
           list,
           at(key, name, "a key must be a leaf, not " + leaf).see(leaf.statement(), "defined here"));
+    } else if (leaf.parent() != list && Nodes.isInBrokenClass(list)) {
+      // The list may be the one whose mapping failed.
+      return;
     } else if (leaf.parent() != list) {
       Statement mapped = leaf.statement();
       report.add(
