@@ -74,7 +74,10 @@ final class Mermaid {
 
   private static String text(String plain) {
     StringBuilder escaped = new StringBuilder();
+    // After it reads the codes, Mermaid looks for formulas, icons and its own stand-ins for codes.
+    // A word joiner, which has no width, hides them.
     plain
+        .replaceAll("(?<=\\$)(?=\\$)|(?<=:)(?=fa-)|(?<=ﬂ)(?=°)|(?<=¶)(?=ß)", "\u2060")
         .codePoints()
         .forEach(
             c -> {
