@@ -6,6 +6,9 @@ import type { Executable } from "vscode-languageclient/node";
 
 const OLDEST = 17;
 
+/** An option that chooses a garbage collector, or a file of options that may. */
+const COLLECTOR = /\+(Use(G1|Parallel|Z|Shenandoah|Epsilon)GC|AggressiveHeap)|(^|\s)@|:(VMOptionsFile|Flags)/;
+
 /** No usable Java. The message tells the user what to do. */
 export class JavaError extends Error {}
 
@@ -41,19 +44,28 @@ export function serverCommand(
   javaHome: string,
   javaOptions: string,
   platform = process.platform,
+  environment = process.env,
 ): Executable {
   // Not the workspace, where a relative path in an option or on PATH would reach its files.
   const cwd = homedir();
   if (platform !== "win32") {
     // The launcher brings the class-data archive. An installed extension may have lost its file modes.
-    const env = { ...process.env, JAVA_HOME: javaHome, YANGPP_JAVA_OPTS: javaOptions };
+    const env = { ...environment, JAVA_HOME: javaHome, YANGPP_JAVA_OPTS: javaOptions };
     return { command: "/bin/sh", args: [`${serverHome}/bin/yangpp`, "--stdio"], options: { cwd, env } };
   }
   // A batch file would need a shell, its quoting, and one more process to stop.
   const lib = (name: string) => path.win32.join(serverHome, "lib", name);
+  // The JVM refuses two collectors, so ours gives way to the user's.
+  const given = [
+    javaOptions,
+    environment.JAVA_TOOL_OPTIONS,
+    environment.JDK_JAVA_OPTIONS,
+    environment._JAVA_OPTIONS,
+  ];
   const options = [
     `@${lib("common.options")}`,
     `@${lib("server.options")}`,
+    ...(COLLECTOR.test(given.join(" ")) ? [] : ["-XX:+UseSerialGC"]),
     ...(javaOptions.match(/\S+/g) ?? []),
   ];
   return {

@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { spawnSync } from "node:child_process";
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
@@ -40,11 +41,12 @@ test("holds to the configured Java", async (context) => {
 });
 
 test("starts Java itself on Windows, with the package's options before the user's", () => {
-  const { command, args } = serverCommand("C:\\my ext", "C:\\jdk", " -Xmx2g  -Da=b", "win32");
+  const { command, args } = serverCommand("C:\\my ext", "C:\\jdk", " -Xmx2g  -Da=b", "win32", {});
   assert.equal(command, "C:\\jdk\\bin\\java.exe");
   assert.deepEqual(args, [
     "@C:\\my ext\\lib\\common.options",
     "@C:\\my ext\\lib\\server.options",
+    "-XX:+UseSerialGC",
     "-Xmx2g",
     "-Da=b",
     "-cp",
@@ -52,4 +54,17 @@ test("starts Java itself on Windows, with the package's options before the user'
     "org.yangpp.Main",
     "--stdio",
   ]);
+});
+
+test("gives a real Java options that it takes on Windows, wherever a collector is chosen", async () => {
+  const javaHome = await findJava("");
+  const dist = path.join(__dirname, "../../lsp-server/src/dist");
+  for (const place of ["setting", "JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"]) {
+    const env = { [place]: "-XX:+UseParallelGC" };
+    const { args = [] } = serverCommand(dist, javaHome, env.setting ?? "", "win32", env);
+    const options = args.slice(0, args.indexOf("-cp")).map((option) => option.replaceAll("\\", "/"));
+    const program = path.join(javaHome, "bin", JAVA_FILENAME);
+    const run = spawnSync(program, [...options, "-Xlog:gc", "-version"], { env, encoding: "utf8" });
+    assert.match(run.stdout + run.stderr, /Using Parallel/, place);
+  }
 });

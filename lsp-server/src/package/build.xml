@@ -35,6 +35,7 @@
             resultproperty="@{name}.status">
         <arg value="@${dist}/lib/common.options"/>
         <arg value="@${dist}/lib/@{mode}.options"/>
+        <arg value="-XX:+UseSerialGC"/>
         <arg value="-XX:DumpLoadedClassList=${training}/@{name}.classlist"/>
         <arg value="-cp"/>
         <arg file="${dist}/lib/yangpp.jar"/>

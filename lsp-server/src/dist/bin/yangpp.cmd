@@ -20,7 +20,17 @@ set "MODE=command"
 if "%~1"=="" set "MODE=server"
 if "%~1"=="--stdio" set "MODE=server"
 
-"%JAVA%" "@%LIBDIR%\common.options" "@%LIBDIR%\%MODE%.options" %YANGPP_JAVA_OPTS% -cp "%LIBDIR%\yangpp.jar" org.yangpp.Main %*
+rem The JVM refuses two collectors, so ours gives way to the user's, and to a file of options that may name one.
+rem Delayed expansion lets the options hold quotes. It ends here, as it would spoil an argument with an exclamation mark.
+setlocal EnableDelayedExpansion
+set "GIVEN=. !YANGPP_JAVA_OPTS! !JAVA_TOOL_OPTIONS! !JDK_JAVA_OPTIONS! !_JAVA_OPTIONS!"
+set "REST=!GIVEN: @=!"
+for %%O in (+UseG1GC +UseParallelGC +UseZGC +UseShenandoahGC +UseEpsilonGC +AggressiveHeap VMOptionsFile XX:Flags) do set "REST=!REST:%%O=!"
+set "COLLECTOR="
+if "!REST!"=="!GIVEN!" set "COLLECTOR=-XX:+UseSerialGC"
+endlocal & set "COLLECTOR=%COLLECTOR%"
+
+"%JAVA%" "@%LIBDIR%\common.options" "@%LIBDIR%\%MODE%.options" %COLLECTOR% %YANGPP_JAVA_OPTS% -cp "%LIBDIR%\yangpp.jar" org.yangpp.Main %*
 exit /b %ERRORLEVEL%
 
 :missing

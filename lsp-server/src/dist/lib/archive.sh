@@ -4,12 +4,15 @@
 # An archive fits one jar and one JVM, so each pair has an entry: a folder that the shell can match without a process.
 #   jar, java             symlinks to the two
 #   jar.time, java.time   empty files with their modification times
+#   jvm, jvm.time         where java is a version manager's shim: the same for the Java that it ran
+#   stale                 left by a run that the shim gave to another Java, which the shell cannot see
 #   classes.jsa           the archive; absent where this JVM cannot make one
 #   copy.jar              the jar to run, where the installed one's path would spoil the archive
 #   done                  written last
 # The cache only saves time: nothing here may print or fail.
 
 archive=
+shim_entry=
 cache=${XDG_CACHE_HOME:-${HOME:+$HOME/.cache}}
 case $cache in /*) cache=$cache/yangpp/archives ;; *) cache= ;; esac
 [ "${YANGPP_ARCHIVE-}" != off ] || cache=
@@ -19,12 +22,18 @@ unchanged() {
   [ "$1" -ef "$2" ] && [ ! "$2" -nt "$1.time" ] && [ ! "$2" -ot "$1.time" ]
 }
 
+# Is $entry finished, and still for the Java behind its shim, if it has one?
+usable() {
+  [ -f "$entry/done" ] && [ ! -f "$entry/stale" ] && { [ ! -L "$entry/jvm" ] || unchanged "$entry/jvm" "$entry/jvm"; }
+}
+
 # Succeeds if this pair has an entry, and sets $archive if that has one.
 find_archive() {
   [ -n "$cache" ] || return 1
   for entry in "$cache"/*; do
     # An archive is code: another user's is never loaded.
-    if unchanged "$entry/jar" "$jar" && unchanged "$entry/java" "$java" && [ -f "$entry/done" ] && [ -O "$entry" ]; then
+    if unchanged "$entry/jar" "$jar" && unchanged "$entry/java" "$java" && usable && [ -O "$entry" ]; then
+      [ ! -L "$entry/jvm" ] || shim_entry=$entry
       [ ! -f "$entry/classes.jsa" ] || archive=$entry/classes.jsa
       [ ! -f "$entry/copy.jar" ] || jar=$entry/copy.jar
       return 0
@@ -56,6 +65,14 @@ make_archive() {
     ln -s "$real" "$entry/java" && touch -r "$real" "$entry/java.time" || return
   # On a file system that rounds times, no run would ever find the archive.
   unchanged "$entry/jar" "$jar" && unchanged "$entry/java" "$java" || return
+  # A shim may go by its own name and by the working folder, so it is asked here, and the JVM itself makes the archive.
+  if [ ! -f "${real%/*}/../release" ]; then
+    java_home=$("$java" -XshowSettings:properties -version 2>&1 | sed -n 's/^ *java\.home = //p')
+    if [ -x "$java_home/bin/java" ]; then
+      real=$java_home/bin/java
+      ln -s "$real" "$entry/jvm" && touch -r "$real" "$entry/jvm.time" || return
+    fi
+  fi
   # Older JVMs archive nothing from a jar whose path needs escapes as a URL, as with a space or an accent.
   if (cd -P "$lib" && pwd -P) | LC_ALL=C grep -q '[^A-Za-z0-9/._-]'; then
     cp "$jar" "$entry/copy.jar" || return
@@ -77,7 +94,7 @@ dump() {
 prune_archives() {
   for entry in "$cache"/*; do
     if [ -f "$entry/done" ]; then
-      unchanged "$entry/jar" "$entry/jar" && unchanged "$entry/java" "$entry/java" || rm -rf "$entry"
+      usable && unchanged "$entry/jar" "$entry/jar" && unchanged "$entry/java" "$entry/java" || rm -rf "$entry"
     elif [ -n "$(find "$entry" -prune -mmin +5)" ]; then
       rm -rf "$entry"
     fi

@@ -6,6 +6,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
+import java.util.List;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.yangpp.testkit.Shell;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -51,6 +54,63 @@ class LauncherIT {
     Run run = installed.run(Path.of("/bin/sh"), "-c", script, installed.launcher().toString());
 
     assertThat(run.out()).contains("café.yang", "unknown-grouping");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"xx_XX", "xx_XX.ISO-8859-1", "xx_XX.UTF-8"})
+  void checksAnAccentedFolderWhereTheLocaleIsMissing(String locale) throws Exception {
+    installed.environment.put("LANG", locale);
+    String script =
+        """
+        name=$(printf 'in/mod\\303\\250les')
+        mkdir -p "$name"
+        echo 'module m { namespace urn:m; prefix m; uses nothing; }' >"$name/m.yang"
+        "$0" --check --format concise in
+        rm -r in
+        """;
+
+    Run run = installed.run(Path.of("/bin/sh"), "-c", script, installed.launcher().toString());
+
+    assertThat(run.out()).contains("in/modèles/m.yang", "unknown-grouping");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "JAVA_TOOL_OPTIONS, -Xmx64m, Serial",
+    "JAVA_TOOL_OPTIONS, -XX:+UseParallelGC, Parallel",
+    "_JAVA_OPTIONS, -XX:+UseG1GC, G1",
+    "JDK_JAVA_OPTIONS, @mine, Parallel",
+    "JAVA_TOOL_OPTIONS, -XX:VMOptionsFile=mine, Parallel"
+  })
+  void yieldsToACollectorInJavasOwnVariables(String variable, String value, String collector)
+      throws Exception {
+    Files.writeString(folder.resolve("mine"), "-XX:+UseParallelGC");
+    installed.environment.put(variable, value);
+    installed.environment.put("YANGPP_JAVA_OPTS", "-Xlog:gc");
+
+    assertThat(installed.yangpp("--version").out()).contains("Using " + collector, VERSION.out());
+  }
+
+  @Test
+  void remakesTheArchiveWhenAShimSwitchesToAnotherJava() throws Exception {
+    Path first = Path.of(System.getProperty("java.home"));
+    Path second = folder.resolve("second");
+    Shell.outputOf(folder, "cp -RL '" + first + "' second 2>/dev/null || [ -x second/bin/java ]");
+    // Like a version manager's, it goes by a file in the working folder.
+    installed.useJava("echo >>calls; read -r home <version; exec \"$home/bin/java\" \"$@\"");
+    installed.environment.put("YANGPP_ARCHIVE", "wait");
+    for (Path javaHome : List.of(first, second)) {
+      Files.writeString(folder.resolve("version"), javaHome + "\n");
+      installed.environment.remove("YANGPP_JAVA_OPTS");
+      assertThat(installed.yangpp("--version")).isEqualTo(VERSION);
+      assertLoadsFromItsOnlyArchive();
+      assertThat(installed.archives().get(0).resolveSibling("jvm").toRealPath())
+          .isEqualTo(javaHome.resolve("bin/java").toRealPath());
+
+      Files.delete(folder.resolve("calls"));
+      assertLoadsFromItsOnlyArchive();
+      assertThat(Files.readAllLines(folder.resolve("calls"))).hasSize(1);
+    }
   }
 
   @Test
