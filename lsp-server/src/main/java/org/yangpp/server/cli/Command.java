@@ -52,7 +52,9 @@ public final class Command implements Runnable {
       Invocation call = new Invocation(arguments, terminal);
       int result = create(arguments.mode()).run(call);
       terminal.out().flush();
-      call.tellUnreadableFolders();
+      if (call.tellUnseen() && result == ExitCode.OK) {
+        result = ExitCode.ERRORS;
+      }
       String loss = terminal.out().loss();
       if (loss != null) {
         throw new BadCall("cannot write the output: " + loss);

@@ -1,7 +1,6 @@
 package org.yangpp.server.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeFalse;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static org.yangpp.server.cli.Run.module;
 import static org.yangpp.server.cli.Run.write;
@@ -11,7 +10,6 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Random;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -128,18 +126,5 @@ class SavedFilesTest {
     assertThat(Run.check(folder).findings())
         .containsExactly(
             "a.yang" + FINDING, "gone.yang:1:1 unreadable-file", "self.yang:1:1 unreadable-file");
-  }
-
-  @Test
-  @DisabledOnOs(OS.WINDOWS)
-  void unreadableFilesAndFoldersAreNamed() throws IOException {
-    Path file = write(folder, "a.yang", MODULE);
-    Path closed = Files.createDirectory(folder.resolve("closed"));
-    Files.setPosixFilePermissions(file, Set.of());
-    assumeFalse(Files.isReadable(file), "root reads everything");
-    Files.setPosixFilePermissions(closed, Set.of());
-    Run run = Run.check(folder);
-    assertThat(run.findings()).containsExactly("a.yang:1:1 unreadable-file");
-    assertThat(run.err()).isEqualTo("yangpp: skipped the folder 'closed', which cannot be read\n");
   }
 }

@@ -1,6 +1,7 @@
 package org.yangpp.semantics.files;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 
@@ -31,6 +32,11 @@ public interface FileAccess {
   Listing list(Path folder);
 
   boolean isFile(Path path);
+
+  /** Whether the path is a symlink that leads to no file. */
+  default boolean isBrokenLink(Path path) {
+    return Files.isSymbolicLink(path) && !isFile(path);
+  }
 
   /** False only if the last name of the path is no symlink; cheaper than {@link #realPath}. */
   default boolean mayBeLink(Path path) {

@@ -81,7 +81,8 @@ public final class SettingsFinder {
   }
 
   private boolean exists(Path file) {
-    return unsaved.containsKey(file) || files.isFile(file);
+    // A broken link must be reported, not passed over for the defaults.
+    return unsaved.containsKey(file) || files.isFile(file) || files.isBrokenLink(file);
   }
 
   /** The settings that a file holds, whether or not they govern anything. */

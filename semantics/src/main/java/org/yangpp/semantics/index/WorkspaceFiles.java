@@ -173,6 +173,11 @@ public final class WorkspaceFiles {
     return found;
   }
 
+  /** Whether the search of a folder passes over this entry of it. */
+  public boolean skips(Path entry) {
+    return Disk.isHidden(entry) || settings.excludes(entry);
+  }
+
   /** Whether the path lies in a root and the settings do not skip it. */
   public boolean contains(Path path) {
     return (isUnderRoot(path) || !disk.spelling(path).equals(path))

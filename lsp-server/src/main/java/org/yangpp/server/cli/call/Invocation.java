@@ -5,12 +5,15 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.yangpp.semantics.data.DataFile;
 import org.yangpp.semantics.files.DiskAccess;
+import org.yangpp.semantics.files.UnseenEntry;
+import org.yangpp.semantics.findings.Finding;
 import org.yangpp.semantics.findings.Spelling;
 import org.yangpp.semantics.index.Options;
 import org.yangpp.semantics.model.SourceFile;
@@ -25,6 +28,8 @@ public final class Invocation {
   private final Arguments arguments;
   private final Terminal terminal;
   private final DiskAccess disk = new DiskAccess();
+  private final List<Options> asked = new ArrayList<>();
+  private final Set<Path> takenUnseen = new HashSet<>();
   private @Nullable Snapshot snapshot;
 
   public Invocation(Arguments arguments, Terminal terminal) {
@@ -53,11 +58,25 @@ public final class Invocation {
     return snapshot;
   }
 
-  /** Names the folders whose files went unseen, which would otherwise pass for clean. */
-  public void tellUnreadableFolders() {
-    for (Path folder : disk.unreadableFolders()) {
-      terminal.tell("skipped the folder '" + relative(folder) + "', which cannot be read");
+  /**
+   * A finding for each folder, link or name that would otherwise pass for clean, unseen. Each is
+   * given once, and the caller must report it.
+   */
+  public List<Finding> takeUnseen() {
+    List<UnseenEntry> entries = new ArrayList<>(disk.unseen());
+    entries.removeIf(entry -> !takenUnseen.add(entry.path()));
+    return entries.isEmpty() ? List.of() : UnseenFiles.findings(entries, asked);
+  }
+
+  /** Names on stderr what no mode has {@linkplain #takeUnseen taken}. True if any is an error. */
+  public boolean tellUnseen() {
+    List<Finding> unseen = takeUnseen();
+    boolean hasError = false;
+    for (Finding finding : unseen) {
+      hasError |= finding.isError();
+      terminal.tell(relative(finding.file()) + ": " + finding.fullMessage());
     }
+    return hasError;
   }
 
   /** Forgets what has been read, after files were rewritten. */
@@ -92,6 +111,7 @@ public final class Invocation {
   }
 
   public BadCall nothingFound() {
+    tellUnseen();
     return new BadCall("no YANG files in '" + String.join("', '", operands()) + "'");
   }
 
@@ -158,12 +178,15 @@ public final class Invocation {
     if (settings != null && !(settings.toFile().isFile() && settings.toFile().canRead())) {
       throw new BadCall("--config: '" + config + "' is not a readable file");
     }
-    return new Options(
-        List.copyOf(roots),
-        libraries,
-        arguments.features(),
-        settings,
-        Options.modulePath(terminal.environment(), terminal.workingDirectory()));
+    Options options =
+        new Options(
+            List.copyOf(roots),
+            libraries,
+            arguments.features(),
+            settings,
+            Options.modulePath(terminal.environment(), terminal.workingDirectory()));
+    asked.add(options);
+    return options;
   }
 
   private Path root(String operand) {

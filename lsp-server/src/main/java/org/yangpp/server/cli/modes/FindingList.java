@@ -61,7 +61,9 @@ final class FindingList {
           .run(files);
     }
     checkedFiles += check.fileCount();
-    return checkOthers(check);
+    checkOthers(check);
+    add(call.takeUnseen());
+    return this;
   }
 
   /** Adds the mistakes in the settings that govern these files. */
