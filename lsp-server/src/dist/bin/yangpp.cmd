@@ -24,10 +24,18 @@ rem The JVM refuses two collectors, so ours gives way to the user's, and to a fi
 rem Delayed expansion lets the options hold quotes. It ends here, as it would spoil an argument with an exclamation mark.
 setlocal EnableDelayedExpansion
 set "GIVEN=. !YANGPP_JAVA_OPTS! !JAVA_TOOL_OPTIONS! !JDK_JAVA_OPTIONS! !_JAVA_OPTIONS!"
-set "REST=!GIVEN: @=!"
-for %%O in (+UseG1GC +UseParallelGC +UseZGC +UseShenandoahGC +UseEpsilonGC +AggressiveHeap VMOptionsFile XX:Flags) do set "REST=!REST:%%O=!"
+set "GIVEN=%GIVEN:"=%"
+set "REST=%GIVEN: @=%"
+set "REST=%REST:+UseG1GC=%"
+set "REST=%REST:+UseParallelGC=%"
+set "REST=%REST:+UseZGC=%"
+set "REST=%REST:+UseShenandoahGC=%"
+set "REST=%REST:+UseEpsilonGC=%"
+set "REST=%REST:+AggressiveHeap=%"
+set "REST=%REST:VMOptionsFile=%"
+set "REST=%REST:XX:Flags=%"
 set "COLLECTOR="
-if "!REST!"=="!GIVEN!" set "COLLECTOR=-XX:+UseSerialGC"
+if "%REST%"=="%GIVEN%" set "COLLECTOR=-XX:+UseSerialGC"
 endlocal & set "COLLECTOR=%COLLECTOR%"
 
 "%JAVA%" "@%LIBDIR%\common.options" "@%LIBDIR%\%MODE%.options" %COLLECTOR% %YANGPP_JAVA_OPTS% -cp "%LIBDIR%\yangpp.jar" org.yangpp.Main %*
