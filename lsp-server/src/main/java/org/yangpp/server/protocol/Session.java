@@ -53,9 +53,11 @@ final class Session {
             message ->
                 connection.sendNotification(
                     "window/showMessage", new MessageParams(MessageType.Warning, message)));
-    synchronizer = new Synchronizer(workspace, registry, connection);
+    String watch =
+        LspJson.text(initializeParams, "initializationOptions", EditorSettings.SECTION, "watch");
+    synchronizer = new Synchronizer(workspace, registry, connection, !"false".equals(watch));
     synchronizer.readAhead();
-    diagnostics = new Diagnostics(workspace, registry, connection);
+    diagnostics = new Diagnostics(workspace, registry, connection, synchronizer::workspaceChecked);
     handlers.accept(registry);
   }
 

@@ -34,15 +34,20 @@ final class Synchronizer {
   private final Client client;
   private final Connection connection;
   private final Configuration configuration;
+  private final @Nullable FolderWatcher watcher;
   private final ExecutorService scanner = DaemonThreads.pool("rescan", 1);
   private final AtomicBoolean rescanIsQueued = new AtomicBoolean();
   private long lastEdit = System.nanoTime();
   private boolean hasOpened;
 
-  Synchronizer(Workspace workspace, Registry registry, Connection connection) {
+  Synchronizer(Workspace workspace, Registry registry, Connection connection, boolean watches) {
     this.workspace = workspace;
     this.client = registry.client();
     this.connection = connection;
+    watcher =
+        watches && FolderWatcher.IS_AVAILABLE
+            ? new FolderWatcher(workspace::matters, this::rescan)
+            : null;
     configuration = new Configuration(workspace, client, connection);
     registry.capability(
         "textDocumentSync",
@@ -159,9 +164,21 @@ final class Synchronizer {
       inBackground(
           () -> {
             rescanIsQueued.set(false);
+            followPathsInUse();
             workspace.rescan();
           });
     }
+  }
+
+  /** Watches what a check of the workspace has used, and catches up on what it has missed. */
+  void workspaceChecked() {
+    if (followPathsInUse()) {
+      rescan();
+    }
+  }
+
+  private boolean followPathsInUse() {
+    return watcher != null && watcher.follow(workspace.pathsInUse());
   }
 
   private void inBackground(Runnable scan) {
@@ -176,6 +193,9 @@ final class Synchronizer {
   }
 
   void stop() {
+    if (watcher != null) {
+      watcher.stop();
+    }
     scanner.shutdownNow();
   }
 }

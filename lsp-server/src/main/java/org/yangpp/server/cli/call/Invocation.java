@@ -16,10 +16,12 @@ import org.yangpp.semantics.files.UnseenEntry;
 import org.yangpp.semantics.findings.Finding;
 import org.yangpp.semantics.findings.Spelling;
 import org.yangpp.semantics.index.Options;
+import org.yangpp.semantics.index.WorkspaceFiles;
 import org.yangpp.semantics.model.SourceFile;
 import org.yangpp.semantics.model.YangModule;
 import org.yangpp.semantics.settings.Settings;
 import org.yangpp.semantics.workspace.Snapshot;
+import org.yangpp.semantics.workspace.check.UnseenFiles;
 import org.yangpp.semantics.workspace.check.WorkspaceCheck;
 import org.yangpp.server.cli.io.Terminal;
 
@@ -65,7 +67,11 @@ public final class Invocation {
   public List<Finding> takeUnseen() {
     List<UnseenEntry> entries = new ArrayList<>(disk.unseen());
     entries.removeIf(entry -> !takenUnseen.add(entry.path()));
-    return entries.isEmpty() ? List.of() : UnseenFiles.findings(entries, asked);
+    return entries.isEmpty()
+        ? List.of()
+        : UnseenFiles.findings(
+            entries,
+            asked.stream().map(options -> new WorkspaceFiles(new DiskAccess(), options)).toList());
   }
 
   /** Names on stderr what no mode has {@linkplain #takeUnseen taken}. True if any is an error. */

@@ -23,6 +23,7 @@ public final class Diagnostics {
   private final PulledDiagnostics pulls;
   private final WorkspaceSweep sweep;
   private final Refresher refresher;
+  private final Runnable afterSweep;
 
   // Two threads, so that an edit never waits for the sweep to notice that it is cancelled.
   private final DebouncedTask foreground =
@@ -32,7 +33,9 @@ public final class Diagnostics {
   private volatile long openDocumentsCheckedAt;
   private volatile boolean stopped;
 
-  public Diagnostics(Workspace workspace, Registry registry, Connection connection) {
+  public Diagnostics(
+      Workspace workspace, Registry registry, Connection connection, Runnable afterSweep) {
+    this.afterSweep = afterSweep;
     this.workspace = workspace;
     this.connection = connection;
     PushedDiagnostics pushes = new PushedDiagnostics(registry.client(), connection);
@@ -40,7 +43,7 @@ public final class Diagnostics {
     pulls = new PulledDiagnostics(workspace, reports, pushes, connection);
     pulls.register(registry);
     refresher = new Refresher(registry.client(), connection);
-    sweep = new WorkspaceSweep(reports, registry.client(), connection);
+    sweep = new WorkspaceSweep(workspace, reports, registry.client(), connection);
   }
 
   public void start() {
@@ -86,6 +89,7 @@ public final class Diagnostics {
             refresher.paused(state);
             sweep.run(state, isCancelled);
             pulls.workspaceChecked(state);
+            afterSweep.run();
           });
     }
   }

@@ -1,20 +1,28 @@
 package org.yangpp.server.protocol.diagnostics;
 
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.collect.Maps;
 import com.google.common.collect.Sets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
+import org.yangpp.semantics.findings.Finding;
+import org.yangpp.semantics.index.WorkspaceFiles;
 import org.yangpp.semantics.workspace.BatchCheck;
 import org.yangpp.semantics.workspace.ModuleFindings;
+import org.yangpp.semantics.workspace.check.UnseenFiles;
 import org.yangpp.semantics.workspace.check.WorkspaceCheck;
 import org.yangpp.server.protocol.rpc.Connection;
 import org.yangpp.server.protocol.session.Client;
 import org.yangpp.server.protocol.session.Document;
 import org.yangpp.server.protocol.session.EditorFeature;
+import org.yangpp.server.protocol.session.Workspace;
 import org.yangpp.server.protocol.session.WorkspaceState;
 
 /** Brings the reports on the files that are not open up to date. */
@@ -26,11 +34,13 @@ final class WorkspaceSweep {
   private static final int THREADS =
       Math.max(1, Math.min(4, Runtime.getRuntime().availableProcessors() - 1));
 
+  private final Workspace workspace;
   private final FileReports reports;
   private final Client client;
   private final Connection connection;
 
-  WorkspaceSweep(FileReports reports, Client client, Connection connection) {
+  WorkspaceSweep(Workspace workspace, FileReports reports, Client client, Connection connection) {
+    this.workspace = workspace;
     this.reports = reports;
     this.client = client;
     this.connection = connection;
@@ -49,7 +59,11 @@ final class WorkspaceSweep {
     Set<Path> files = new HashSet<>(open);
     files.addAll(check.modules());
     files.addAll(check.others());
-    reports.retain(state, files);
+    Map<Path, Finding> unseen = unseen(state);
+    reports.retain(state, Sets.union(files, unseen.keySet()));
+    for (Path path : Sets.difference(unseen.keySet(), files)) {
+      reports.put(state, path, List.of(requireNonNull(unseen.get(path))));
+    }
 
     List<Path> unchecked = new ArrayList<>();
     for (Path file : check.modules()) {
@@ -69,6 +83,14 @@ final class WorkspaceSweep {
       }
       reports.put(state, file, check.ofOther(file, null));
     }
+  }
+
+  /** The folders and links that cannot be looked into, as {@code --check} reports them. */
+  private Map<Path, Finding> unseen(WorkspaceState state) {
+    WorkspaceFiles files = state.snapshot().files();
+    return Maps.uniqueIndex(
+        UnseenFiles.findings(workspace.unseen(), List.of(files)),
+        finding -> files.canonical(finding.file()));
   }
 
   private void check(WorkspaceState state, List<Path> modules, ModuleFindings findings) {

@@ -3,6 +3,7 @@ package org.yangpp.server.protocol.session;
 import com.google.common.collect.Sets;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
@@ -14,6 +15,7 @@ import java.util.zip.CRC32;
 import org.jspecify.annotations.Nullable;
 import org.yangpp.semantics.files.DiskAccess;
 import org.yangpp.semantics.files.FileAccess;
+import org.yangpp.semantics.files.UnseenEntry;
 import org.yangpp.semantics.settings.Settings;
 
 /**
@@ -52,6 +54,14 @@ final class StampedFiles implements FileAccess {
     }
   }
 
+  /** What a folder holds, and what of that could not be looked at. */
+  private record Listed(Listing listing, List<UnseenEntry> unseen) {
+    static Listed of(Path folder) {
+      DiskAccess once = new DiskAccess();
+      return new Listed(once.list(folder), once.unseen());
+    }
+  }
+
   /** All the answers about one path: a snapshot may hold several, if it changed between them. */
   private static final class Answers<T> {
     final Set<T> given = new CopyOnWriteArraySet<>();
@@ -66,9 +76,12 @@ final class StampedFiles implements FileAccess {
     }
   }
 
+  /** Stands for the real path of a link that has had more than one. No real path equals it. */
+  private static final Path SEVERAL = Path.of("several");
+
   private final FileAccess disk = new DiskAccess();
   private final Map<Path, Answers<Sample>> files = new ConcurrentHashMap<>();
-  private final Map<Path, Answers<Listing>> folders = new ConcurrentHashMap<>();
+  private final Map<Path, Answers<Listed>> folders = new ConcurrentHashMap<>();
   private final Map<Path, Path> realPaths = new ConcurrentHashMap<>();
   private final Set<Path> notLinks = ConcurrentHashMap.newKeySet();
   private final Set<Path> missingSettings = ConcurrentHashMap.newKeySet();
@@ -106,9 +119,23 @@ final class StampedFiles implements FileAccess {
 
   @Override
   public Listing list(Path folder) {
-    Listing listing = disk.list(folder);
-    folders.computeIfAbsent(folder, key -> new Answers<>()).add(listing);
-    return listing;
+    Listed listed = Listed.of(folder);
+    folders.computeIfAbsent(folder, key -> new Answers<>()).add(listed);
+    // A link that leads nowhere may come to lead somewhere, with no change in this folder.
+    listed.unseen().forEach(entry -> realPaths.putIfAbsent(entry.path(), entry.path()));
+    return listed.listing();
+  }
+
+  /** What cannot be looked at now, in the folders where a listing has met such a thing. */
+  List<UnseenEntry> unseen() {
+    List<UnseenEntry> unseen = new ArrayList<>();
+    folders.forEach(
+        (folder, answers) -> {
+          if (answers.given.stream().anyMatch(listed -> !listed.unseen().isEmpty())) {
+            unseen.addAll(Listed.of(folder).unseen());
+          }
+        });
+    return unseen;
   }
 
   @Override
@@ -123,8 +150,16 @@ final class StampedFiles implements FileAccess {
   @Override
   public Path realPath(Path path) {
     Path real = disk.realPath(path);
-    realPaths.putIfAbsent(path, real);
+    // A link that was pointed elsewhere and back may have been followed in between.
+    realPaths.merge(path, real, (before, now) -> before.equals(now) ? now : SEVERAL);
     return real;
+  }
+
+  PathsInUse pathsInUse() {
+    return new PathsInUse(
+        Set.copyOf(folders.keySet()),
+        Set.copyOf(files.keySet()),
+        Set.copyOf(Sets.union(missingSettings, realPaths.keySet())));
   }
 
   /** Whether the path is a folder, or was one when it was searched. */
@@ -132,9 +167,13 @@ final class StampedFiles implements FileAccess {
     return folders.containsKey(path) || path.toFile().isDirectory();
   }
 
-  /** Whether the file has been read. */
-  boolean isInUse(Path file) {
-    return files.containsKey(file);
+  /** Whether the path has been read, listed or resolved. */
+  boolean isInUse(Path path) {
+    return files.containsKey(path) || folders.containsKey(path) || realPaths.containsKey(path);
+  }
+
+  boolean isListed(Path folder) {
+    return folders.containsKey(folder);
   }
 
   /** Drops the answers about a file, as the next snapshot drops what it made of them. */
@@ -168,7 +207,7 @@ final class StampedFiles implements FileAccess {
         });
     missingSettings.stream().filter(disk::isFile).forEach(changed::add);
     boolean movesLinks = realPaths.keySet().stream().anyMatch(this::isRelinked);
-    for (Map.Entry<Path, Answers<Listing>> folder : folders.entrySet()) {
+    for (Map.Entry<Path, Answers<Listed>> folder : folders.entrySet()) {
       movesLinks |= relist(folder.getKey(), folder.getValue(), depth, changed);
     }
     return new Changes(changed, movesLinks);
@@ -209,20 +248,22 @@ final class StampedFiles implements FileAccess {
   }
 
   /** Adds what came and went to {@code changed}; true if a symlink is among what came. */
-  private boolean relist(Path folder, Answers<Listing> answers, Depth depth, Set<Path> changed) {
+  private boolean relist(Path folder, Answers<Listed> answers, Depth depth, Set<Path> changed) {
     FileStamp stamp = FileStamp.of(folder);
     if (depth == Depth.STAMPS && answers.stamp.vouchesFor(stamp)) {
       return false;
     }
-    List<Listing> given = List.copyOf(answers.given);
-    Listing now = disk.list(folder);
+    List<Listed> given = List.copyOf(answers.given);
+    Listed listed = Listed.of(folder);
+    Listing now = listed.listing();
     Set<Path> cameOrWent = new HashSet<>();
-    for (Listing before : given) {
-      cameOrWent.addAll(inOnlyOne(before.files(), now.files()));
-      cameOrWent.addAll(inOnlyOne(before.folders(), now.folders()));
+    for (Listed before : given) {
+      cameOrWent.addAll(inOnlyOne(before.listing().files(), now.files()));
+      cameOrWent.addAll(inOnlyOne(before.listing().folders(), now.folders()));
+      inOnlyOne(before.unseen(), listed.unseen()).forEach(entry -> cameOrWent.add(entry.path()));
     }
     answers.given.removeAll(given);
-    answers.given.add(now);
+    answers.given.add(listed);
     answers.stamp = stamp;
     changed.addAll(cameOrWent);
     return cameOrWent.stream().anyMatch(this::isRelinked)
@@ -238,7 +279,7 @@ final class StampedFiles implements FileAccess {
     return disk.mayBeLink(path) && path.toFile().exists();
   }
 
-  private static Set<Path> inOnlyOne(List<Path> before, List<Path> after) {
+  private static <T> Set<T> inOnlyOne(List<T> before, List<T> after) {
     return Sets.symmetricDifference(new HashSet<>(before), new HashSet<>(after));
   }
 }

@@ -17,6 +17,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
 import org.eclipse.lsp4j.TextDocumentItem;
+import org.yangpp.semantics.files.UnseenEntry;
 import org.yangpp.semantics.index.Options;
 import org.yangpp.semantics.model.SourceFile;
 import org.yangpp.semantics.workspace.Snapshot;
@@ -279,8 +280,17 @@ public final class Workspace {
     }
   }
 
+  /** What the listings of folders could not look at. */
+  public List<UnseenEntry> unseen() {
+    return files.unseen();
+  }
+
+  public PathsInUse pathsInUse() {
+    return files.pathsInUse();
+  }
+
   /** A build or a commit in the workspace must not keep cancelling the checks. */
-  private boolean matters(Path path) {
+  public boolean matters(Path path) {
     if (path.getParent() == null) {
       return false;
     }
@@ -291,7 +301,10 @@ public final class Workspace {
     }
     String name = path.getFileName().toString().toLowerCase(Locale.ROOT);
     return !isHidden(path)
-        && (name.endsWith(".json") || name.endsWith(".xml") || files.isOrWasFolder(path));
+        && (name.endsWith(".json")
+            || name.endsWith(".xml")
+            || files.isOrWasFolder(path)
+            || files.isBrokenLink(path));
   }
 
   /** Whether a path is in a part of the workspace that is never searched, such as {@code .git}. */
@@ -302,7 +315,9 @@ public final class Workspace {
         below = folder.path().relativize(path);
       }
     }
-    for (Path name : below) {
+    // A library may be in such a part, and is searched all the same.
+    Path parent = path.getParent();
+    for (Path name : parent != null && files.isListed(parent) ? path.getFileName() : below) {
       if (name.toString().startsWith(".") || name.toString().equals("node_modules")) {
         return true;
       }

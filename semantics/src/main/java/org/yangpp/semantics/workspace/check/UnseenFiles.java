@@ -1,4 +1,4 @@
-package org.yangpp.server.cli.call;
+package org.yangpp.semantics.workspace.check;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.yangpp.parser.text.TextRange;
-import org.yangpp.semantics.files.DiskAccess;
 import org.yangpp.semantics.files.UnseenEntry;
 import org.yangpp.semantics.findings.Code;
 import org.yangpp.semantics.findings.Finding;
@@ -22,14 +21,15 @@ import org.yangpp.semantics.model.SourceFile;
  * Picks, from what a run could not look at, that which fails it: whatever may be or hold an input,
  * in the folders that it was given. A search that guesses at other places may meet anything.
  */
-final class UnseenFiles {
+public final class UnseenFiles {
   private UnseenFiles() {}
 
-  static List<Finding> findings(List<UnseenEntry> entries, Collection<Options> asked) {
+  public static List<Finding> findings(
+      List<UnseenEntry> entries, Collection<WorkspaceFiles> asked) {
     List<Finding> findings = new ArrayList<>();
     Set<Path> named = new HashSet<>();
-    for (Options options : asked) {
-      WorkspaceFiles files = withLibraries(options);
+    for (WorkspaceFiles given : entries.isEmpty() ? List.<WorkspaceFiles>of() : asked) {
+      WorkspaceFiles files = withLibraries(given);
       Set<Path> searched = new HashSet<>();
       files.folders().forEach(folder -> searched.add(files.canonical(folder)));
       for (UnseenEntry entry : entries) {
@@ -55,8 +55,8 @@ final class UnseenFiles {
   }
 
   /** The files of the roots and of their library folders. */
-  private static WorkspaceFiles withLibraries(Options options) {
-    WorkspaceFiles files = new WorkspaceFiles(new DiskAccess(), options);
+  private static WorkspaceFiles withLibraries(WorkspaceFiles files) {
+    Options options = files.options();
     Set<Path> roots = new LinkedHashSet<>(options.roots());
     roots.addAll(options.path());
     roots.addAll(options.modulePath());
