@@ -124,7 +124,7 @@ public final class Draft {
   }
 
   /** {@code newLine} starts a line at the level of the drafts, and {@code unit} goes one deeper. */
-  static String join(List<Draft> drafts, String newLine, String unit) {
+  public static String join(List<Draft> drafts, String newLine, String unit) {
     StringJoiner text = new StringJoiner(newLine);
     drafts.forEach(draft -> text.add(draft.text(newLine, unit)));
     return text.toString();

@@ -12,6 +12,7 @@ import org.yangpp.semantics.language.Keyword;
 import org.yangpp.semantics.model.Statement;
 import org.yangpp.semantics.schema.ClassInstance;
 import org.yangpp.semantics.schema.ClassView;
+import org.yangpp.semantics.schema.Schema;
 import org.yangpp.semantics.schema.SchemaNode;
 import org.yangpp.semantics.settings.ClassMapping;
 
@@ -59,10 +60,12 @@ public final class ClassPaths {
           instance != null ? instance.root() : owner.schema().rootOf(lexical.statement()));
     }
     ReferencePoint point = lexical.point(written.point(), statement);
-    if (point == null) {
-      return null;
-    }
-    SchemaNode alone = owner.schema().rootOf(point.target());
+    return point == null ? null : start(owner.schema(), instance, point);
+  }
+
+  /** Where a point leads for one instance of a class that has it. */
+  public static Start start(Schema schema, @Nullable ClassInstance instance, ReferencePoint point) {
+    SchemaNode alone = schema.rootOf(point.target());
     for (ClassInstance at = instance; at != null; at = at.enclosing()) {
       Statement binding = at.use() == null ? null : YangClass.bindingOf(point, at.use());
       String mapped = mappedPath(at, point);

@@ -85,6 +85,35 @@ class ClassDiagramTest {
             """);
   }
 
+  @Test
+  void hasTheClassesThatTheMapPutsIntoTheseModules() throws IOException {
+    ClassDiagram diagram =
+        diagramOf(
+            """
+            import base { prefix b; }
+            augment /b:top { uses-class b:service; }
+            --- base.yang
+            class service;
+            container top;
+            container other { uses-class service; }
+            --- acme.yang
+            import base { prefix b; }
+            class dns { parent-class b:service; }
+            class ntp { parent-class b:service; }
+            --- yangpp.json
+            { "classMap": [
+              { "specified": "base:service", "implemented": "acme:dns" },
+              { "specified": "base:service", "implemented": "acme:ntp", "at": "/base:other/service" } ] }
+            """);
+    assertThat(diagram.classes())
+        .extracting(ClassDiagram.Box::id)
+        .containsExactly("base:service", "acme:dns");
+    assertThat(diagram.relations())
+        .containsExactly(
+            new ClassDiagram.Relation(
+                ClassDiagram.Kind.INHERITS, "acme:dns", "base:service", null));
+  }
+
   private ClassDiagram diagramOf(String files) throws IOException {
     return ClassDiagram.of(List.of(Model.of(folder, files).file("m.yang").module()));
   }

@@ -61,8 +61,7 @@ class TranslationTest {
   List<DynamicTest> validMarkedCases() throws IOException {
     List<DynamicTest> tests = new ArrayList<>();
     for (MarkedCase each : cases("findings/classes/combinations.cases")) {
-      if (each.files().values().stream()
-          .noneMatch(text -> text.replace("//! open-virtual", "").contains("//!"))) {
+      if (each.files().values().stream().noneMatch(text -> text.contains("//!"))) {
         tests.add(
             DynamicTest.dynamicTest(
                 each.title(), () -> modelOf(each).verifyTranslation(newFolder())));

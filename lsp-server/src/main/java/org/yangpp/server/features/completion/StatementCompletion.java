@@ -58,6 +58,9 @@ final class StatementCompletion {
           ? List.of(suggestion(Keyword.MODULE), suggestion(Keyword.SUBMODULE))
           : found;
     }
+    if (!hasRest) {
+      found.addAll(VirtualCompletion.in(parent));
+    }
     KnownExtension known = parent.knownExtension();
     Substatements table =
         known != null

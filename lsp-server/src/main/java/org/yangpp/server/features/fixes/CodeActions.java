@@ -17,6 +17,7 @@ import org.yangpp.semantics.workspace.Snapshot;
 import org.yangpp.semantics.workspace.check.FileFindings;
 import org.yangpp.server.features.refactor.Action;
 import org.yangpp.server.features.refactor.ActionContext;
+import org.yangpp.server.features.refactor.ImplementVirtuals;
 import org.yangpp.server.features.refactor.Refactorings;
 
 /** The quick fixes and refactorings at a place in a file. */
@@ -131,6 +132,9 @@ public final class CodeActions {
           new AddImport(context, finding).addTo(fixes);
       case UNKNOWN_CLASSREF -> fixes.addAll(DeclareClassref.fixes(context, finding));
       case UNBOUND_CLASSREF -> fixes.addAll(BindClassrefs.fixes(context, finding));
+      case OPEN_VIRTUAL -> {
+        return ImplementVirtuals.at(context, context.statementOf(finding));
+      }
       case UNUSED_CLASSREF -> {
         return RemoveClassref.fixes(context, finding);
       }

@@ -36,6 +36,7 @@ public record HoverText(TextRange range, String text) {
     if (reference != null && !reference.targets().isEmpty()) {
       SymbolFacts facts = new SymbolFacts(out, resolver);
       facts.describe(reference.targets().get(0));
+      new InstanceFacts(out, snapshot).describe(reference);
       if (reference.isDeclaration() && reference.kind() == NameKind.NODE) {
         facts.otherPlaces(
             reference.targets().get(0), new Resolver(snapshot, Resolver.Reach.MODULE, () -> {}));

@@ -3,6 +3,7 @@ package org.yangpp.server.features.refactor;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
@@ -44,7 +45,12 @@ public final class ActionContext {
     return resolver;
   }
 
-  private void checkCancelled() {
+  /** The files whose trees a change to this module can alter. */
+  Set<Path> reach() {
+    return MeaningCheck.reach(snapshot, resolver().uses().graph(), file.module());
+  }
+
+  void checkCancelled() {
     if (isCancelled.getAsBoolean()) {
       throw new CancellationException();
     }

@@ -1,5 +1,6 @@
 package org.yangpp.server.features.refactor;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -14,6 +15,7 @@ import org.yangpp.semantics.edit.Draft;
 import org.yangpp.semantics.edit.Insertion;
 import org.yangpp.semantics.edit.Layout;
 import org.yangpp.semantics.edit.Reindent;
+import org.yangpp.semantics.findings.Severity;
 import org.yangpp.semantics.language.Keyword;
 import org.yangpp.semantics.language.KnownExtension;
 import org.yangpp.semantics.language.Substatements;
@@ -64,11 +66,27 @@ final class ExtractGrouping {
     }
     ExtractGrouping extraction = new ExtractGrouping(context, selected);
     String obstacle = extraction.obstacle();
-    return List.of(
-        obstacle != null
-            ? Action.refused(TITLE, Action.Kind.EXTRACT, obstacle)
-            : Action.of(
-                TITLE, Action.Kind.EXTRACT, () -> Map.of(context.file.path(), extraction.edits())));
+    if (obstacle != null) {
+      return List.of(Action.refused(TITLE, Action.Kind.EXTRACT, obstacle));
+    }
+    Action action = Action.of(TITLE, Action.Kind.EXTRACT, extraction::checkedEdits);
+    return List.of(extraction.isInClass() ? action.costly() : action);
+  }
+
+  private boolean isInClass() {
+    return nodes.get(0).ancestor(Keyword.CLASS) != null;
+  }
+
+  /** Only in a class can the place of a path's text matter to other modules. */
+  private Map<Path, List<Edit>> checkedEdits() {
+    Map<Path, List<Edit>> edits = Map.of(context.file.path(), edits());
+    Set<Path> affected = isInClass() ? context.reach() : edits.keySet();
+    Trial trial = context.tryOut(edits);
+    if (isInClass()) {
+      trial.requireNoNewFinding(affected, Severity.ERROR);
+    }
+    new MeaningCheck(trial, context::checkCancelled).require(affected);
+    return edits;
   }
 
   /** The siblings that the selection reaches into, or the statement whose head the cursor is on. */

@@ -3,7 +3,6 @@ package org.yangpp.server.features.refactor;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -16,12 +15,12 @@ import org.yangpp.semantics.edit.Insertion;
 import org.yangpp.semantics.edit.Layout;
 import org.yangpp.semantics.edit.Reindent;
 import org.yangpp.semantics.edit.Removal;
-import org.yangpp.semantics.findings.Finding;
 import org.yangpp.semantics.findings.Severity;
 import org.yangpp.semantics.language.Keyword;
 import org.yangpp.semantics.model.Statement;
 import org.yangpp.semantics.model.Status;
 import org.yangpp.semantics.references.Uses;
+import org.yangpp.semantics.schema.ClassInstance;
 import org.yangpp.semantics.schema.NodeKind;
 import org.yangpp.semantics.schema.Schema;
 import org.yangpp.semantics.schema.SchemaNode;
@@ -118,16 +117,19 @@ final class GroupingToClass {
         inFile.add(Insertion.first(use, List.of(Draft.of("root-name", root.value()))));
       }
     }
-    Set<Path> affected = new LinkedHashSet<>(edits.keySet());
-    for (Path path : root == null ? edits.keySet() : Set.<Path>of()) {
-      // Their augments, deviations and leafrefs may lead through the new container.
-      affected.addAll(uses.graph().dependents(context.snapshot.file(path).module().name()));
-    }
-    Finding broken = context.tryOut(edits).newFinding(affected, Severity.WARNING);
-    if (broken != null) {
-      throw new Refusal("it would break " + broken.file().getFileName() + ": " + broken.message());
-    }
+    Set<Path> affected = context.reach();
+    Trial trial = context.tryOut(edits);
+    trial.requireNoNewFinding(affected, Severity.WARNING);
+    new MeaningCheck(trial, this::isGained, context::checkCancelled).require(affected);
     return edits;
+  }
+
+  /** Whether it is a container that a use gains. */
+  private boolean isGained(SchemaNode node) {
+    ClassInstance instance = root == null ? node.instance() : null;
+    return instance != null
+        && instance.specified().name().equals(grouping.value())
+        && instance.specified().statement().file().path().equals(context.file.path());
   }
 
   private List<Edit> definitionEdits() {

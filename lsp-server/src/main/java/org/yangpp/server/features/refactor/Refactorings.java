@@ -20,7 +20,7 @@ public final class Refactorings {
     List<Action> actions = new ArrayList<>();
     Statement head = context.headAt(range);
     if (head != null) {
-      actions.addAll(Action.quickFixes(VirtualFixes.implement(head)));
+      actions.addAll(ImplementVirtuals.at(context, head));
       actions.addAll(subclass(head));
       actions.addAll(GroupingToClass.at(context, head));
     }

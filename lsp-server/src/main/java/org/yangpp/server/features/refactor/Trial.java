@@ -11,6 +11,8 @@ import org.yangpp.parser.text.Edit;
 import org.yangpp.semantics.findings.Code;
 import org.yangpp.semantics.findings.Finding;
 import org.yangpp.semantics.findings.Severity;
+import org.yangpp.semantics.model.SourceFile;
+import org.yangpp.semantics.model.Statement;
 import org.yangpp.semantics.workspace.Snapshot;
 import org.yangpp.semantics.workspace.check.FileFindings;
 
@@ -42,6 +44,10 @@ public final class Trial {
     }
   }
 
+  Snapshot before() {
+    return before;
+  }
+
   public Snapshot after() {
     return after;
   }
@@ -69,12 +75,41 @@ public final class Trial {
     return null;
   }
 
-  private boolean isSame(Finding old, Finding now) {
-    int start = old.range().start();
-    for (Edit edit : edits.getOrDefault(old.file(), List.of())) {
-      start += edit.range().end() <= old.range().start() ? edit.growth() : 0;
+  /** Refuses the edits if they add such a finding. */
+  void requireNoNewFinding(Collection<Path> files, Severity least) {
+    Finding broken = newFinding(files, least);
+    if (broken != null) {
+      throw new Refusal("it would break " + broken.file().getFileName() + ": " + broken.message());
     }
-    return old.code() == now.code() && start == now.range().start();
+  }
+
+  /** The statement that {@code old} has become; null if the edits rewrite its start. */
+  @Nullable Statement counterpart(Statement old) {
+    Path path = old.file().path();
+    for (Edit edit : edits.getOrDefault(path, List.of())) {
+      if (edit.range().start() <= old.start() && old.start() < edit.range().end()) {
+        return null;
+      }
+    }
+    return after.file(path).statementAt(moved(path, old.start()) + 1);
+  }
+
+  /** A place as a refusal names it. */
+  public static String where(SourceFile file, int offset) {
+    return file.path().getFileName() + ":" + (file.tree().lines().line(offset) + 1);
+  }
+
+  private boolean isSame(Finding old, Finding now) {
+    return old.code() == now.code()
+        && moved(old.file(), old.range().start()) == now.range().start();
+  }
+
+  private int moved(Path path, int offset) {
+    int moved = offset;
+    for (Edit edit : edits.getOrDefault(path, List.of())) {
+      moved += edit.range().end() <= offset ? edit.growth() : 0;
+    }
+    return moved;
   }
 
   private static long count(List<Finding> findings, Code code) {

@@ -3,6 +3,7 @@ package org.yangpp.server.features.rename;
 import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.yangpp.parser.argument.Name;
@@ -19,11 +20,16 @@ import org.yangpp.semantics.references.Target;
 import org.yangpp.semantics.scope.Definitions;
 import org.yangpp.semantics.types.BuiltinType;
 import org.yangpp.semantics.workspace.Snapshot;
+import org.yangpp.server.features.refactor.MeaningCheck;
 import org.yangpp.server.features.refactor.Refusal;
 import org.yangpp.server.features.refactor.Trial;
 
 /** The reasons to refuse a new name. */
 final class RenameCheck {
+  /** The names that paths and values can meet in files that do not spell the old name. */
+  private static final Set<NameKind> IN_TREES =
+      Set.of(NameKind.NODE, NameKind.CLASS, NameKind.POINT, NameKind.MEMBER, NameKind.IDENTITY);
+
   private RenameCheck() {}
 
   /** Refuses a malformed name, and a clash that the rules would not see as an error. */
@@ -65,7 +71,7 @@ final class RenameCheck {
   }
 
   private static String described(Statement other) {
-    return "the " + other.keyword() + " at " + where(other.file().source(), other.start());
+    return "the " + other.keyword() + " at " + Trial.where(other.file().source(), other.start());
   }
 
   /** Refuses if a name in a grouping stands for another node at another of its uses. */
@@ -73,7 +79,8 @@ final class RenameCheck {
     for (Target target : reference.targets()) {
       if (!renamed.contains(target.symbol()) && !renamed.contains(target.source())) {
 
-        String place = where(reference.statement().file().source(), reference.range().start());
+        String place =
+            Trial.where(reference.statement().file().source(), reference.range().start());
         throw new Refusal(
             "'%s' at %s also names %s, so renaming one would break the other."
                 .formatted(reference.name(), place, described(target.symbol().statement())));
@@ -81,28 +88,35 @@ final class RenameCheck {
     }
   }
 
-  /** Lets the rules judge the result: nodes clash through uses, augments and inheritance. */
+  /**
+   * Lets the rules judge the result, since nodes clash through uses, augments and inheritance. Then
+   * refuses a valid result that means something else.
+   */
   static void requireNoNewError(
       Snapshot before, Rename rename, Symbol symbol, ImportGraph graph, Runnable checkCancelled) {
     Set<Path> files = new LinkedHashSet<>(rename.edits().keySet());
-    if (Set.of(NameKind.NODE, NameKind.CLASS, NameKind.POINT).contains(symbol.kind())) {
-      symbol.statement().module().files().forEach(file -> files.add(file.path()));
-      files.addAll(graph.dependents(symbol.statement().module().name()));
+    if (IN_TREES.contains(symbol.kind())) {
+      files.addAll(MeaningCheck.reach(before, graph, symbol.statement().module()));
     }
-    files.removeIf(path -> !SourceFile.isYang(path));
+    List<Path> settings =
+        files.stream()
+            .filter(SourceFile::isYang)
+            .map(path -> before.settingsFor(path).file())
+            .filter(Objects::nonNull)
+            .toList();
+    files.addAll(settings);
     Trial trial = new Trial(before, rename.edits(), () -> false);
     for (Path path : files) {
       checkCancelled.run();
-      Finding added = trial.newFinding(List.of(path), Severity.ERROR);
+      // A path in the settings that leads nowhere is only a warning.
+      Severity least = SourceFile.isYang(path) ? Severity.ERROR : Severity.WARNING;
+      Finding added = trial.newFinding(List.of(path), least);
       if (added != null) {
-        String place = where(trial.after().source(path), added.range().start());
+        String place = Trial.where(trial.after().source(path), added.range().start());
         throw new Refusal(
             "The new name would cause an error at " + place + ": " + added.message() + ".");
       }
     }
-  }
-
-  private static String where(SourceFile file, int offset) {
-    return file.path().getFileName() + ":" + (file.tree().lines().line(offset) + 1);
+    new MeaningCheck(trial, checkCancelled).require(files);
   }
 }

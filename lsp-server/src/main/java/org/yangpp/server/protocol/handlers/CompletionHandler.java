@@ -56,7 +56,11 @@ final class CompletionHandler {
     Range word = target.range(completion.word());
     List<CompletionItem> items = new ArrayList<>();
     for (Suggestion suggestion : completion.suggestions()) {
-      items.add(item(suggestion, request.client(), typed, word));
+      CompletionItem item = item(suggestion, request.client(), typed, word);
+      if (!suggestion.edits().isEmpty()) {
+        item.setAdditionalTextEdits(request.edits(target.file().path(), suggestion.edits()));
+      }
+      items.add(item);
     }
     Keyword kind = importableKind(target, completion);
     if (kind != null) {

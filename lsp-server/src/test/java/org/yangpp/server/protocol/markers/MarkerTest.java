@@ -51,6 +51,7 @@ class MarkerTest {
       case "accept" -> reading.accept();
       case "complete" -> reading.complete();
       case "definition" -> navigation.definition();
+      case "first" -> reading.first();
       case "fold" -> reading.fold();
       case "highlights" -> navigation.highlights();
       case "hint" -> reading.hint();

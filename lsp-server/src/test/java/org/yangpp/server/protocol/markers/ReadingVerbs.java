@@ -6,8 +6,10 @@ import static org.yangpp.server.protocol.TestClient.await;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.eclipse.lsp4j.CodeLensParams;
 import org.eclipse.lsp4j.CompletionItem;
@@ -53,14 +55,25 @@ final class ReadingVerbs {
 
   /** {@code accept PATTERN label text}: taking that item leaves this text in the file. */
   void accept() {
-    List<TextEdit> edits =
+    List<CompletionItem> items =
         completions().stream()
             .filter(item -> item.getLabel().equals(marker.arguments().get(0)))
-            .map(item -> item.getTextEdit().getLeft())
             .toList();
-    assertThat(edits).hasSize(1);
+    assertThat(items).hasSize(1);
+    List<TextEdit> edits = new ArrayList<>(List.of(items.get(0).getTextEdit().getLeft()));
+    edits.addAll(Objects.requireNonNullElse(items.get(0).getAdditionalTextEdits(), List.of()));
     assertThat(client.applied(marker.file(), edits).replaceAll("\\s+", " "))
         .contains(marker.arguments().get(1));
+  }
+
+  /** The labels of the first items, in their order. */
+  void first() {
+    assertThat(
+            completions().stream()
+                .sorted(Comparator.comparing(CompletionItem::getSortText))
+                .map(CompletionItem::getLabel)
+                .limit(marker.arguments().size()))
+        .containsExactlyElementsOf(marker.arguments());
   }
 
   private List<CompletionItem> completions() {

@@ -54,7 +54,7 @@ public record ClassDiagram(List<Box> classes, List<Relation> relations) {
     }
   }
 
-  /** The classes of these modules, and all that they or the modules' own uses lead to. */
+  /** The classes of these modules, and all that they, their uses or the class map lead to. */
   public static ClassDiagram of(Collection<YangModule> modules) {
     return new DiagramBuilder().build(modules);
   }

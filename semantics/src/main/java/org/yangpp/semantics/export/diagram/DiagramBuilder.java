@@ -1,5 +1,6 @@
 package org.yangpp.semantics.export.diagram;
 
+import com.google.common.graph.Traverser;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -10,6 +11,7 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.yangpp.parser.argument.Name;
@@ -26,6 +28,7 @@ import org.yangpp.semantics.schema.ClassInstance;
 import org.yangpp.semantics.schema.NodeKind;
 import org.yangpp.semantics.schema.NodePlacement;
 import org.yangpp.semantics.schema.Nodes;
+import org.yangpp.semantics.schema.Overlays;
 import org.yangpp.semantics.schema.Schema;
 import org.yangpp.semantics.schema.SchemaNode;
 import org.yangpp.semantics.scope.Definitions;
@@ -50,6 +53,9 @@ final class DiagramBuilder {
           file.header().forEach(this::addUsedClass);
         }
       }
+      if (!module.settings().classMap().isEmpty()) {
+        addMappedClasses(module);
+      }
     }
     List<ClassDiagram.Box> boxes = new ArrayList<>();
     while (!waiting.isEmpty()) {
@@ -62,6 +68,19 @@ final class DiagramBuilder {
     Statement used = statement.is(Keyword.USES_CLASS) ? Definitions.target(statement) : null;
     if (used != null) {
       idOf(used);
+    }
+  }
+
+  /** An entry of the class map counts only where it applies: to a node of this module. */
+  private void addMappedClasses(YangModule module) {
+    Schema schema = Schema.of(module);
+    List<SchemaNode> starts = new ArrayList<>(List.of(schema.top(module)));
+    Overlays.of(module).stream().map(schema::target).filter(Objects::nonNull).forEach(starts::add);
+    for (SchemaNode node : Traverser.forGraph(SchemaNode::children).depthFirstPreOrder(starts)) {
+      ClassInstance instance = node.instance();
+      if (instance != null && instance.mapping() != null && node.module() == module) {
+        idOf(instance.implemented().statement());
+      }
     }
   }
 

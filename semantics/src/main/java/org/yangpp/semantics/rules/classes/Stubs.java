@@ -18,31 +18,31 @@ import org.yangpp.semantics.schema.Nodes;
 import org.yangpp.semantics.schema.SchemaNode;
 
 /** The least that makes some open virtual objects concrete: their nodes, and their mappings. */
-final class Stubs {
+public final class Stubs {
 
   private final Set<SchemaNode> open;
 
   /** For the body of the class. */
-  final List<Draft> nodes = new ArrayList<>();
+  public final List<Draft> nodes = new ArrayList<>();
 
   /** For its {@code parent-class}. */
-  final List<Draft> mappings = new ArrayList<>();
+  public final List<Draft> mappings = new ArrayList<>();
 
-  /** For virtual objects of the instance at {@code root}, which {@code implementer} is to hold. */
-  Stubs(SchemaNode root, List<SchemaNode> virtuals, @Nullable Statement implementer) {
+  /** For virtual objects of a class on its own, which {@code implementer} is to hold. */
+  public Stubs(List<SchemaNode> virtuals, @Nullable Statement implementer) {
     open = new HashSet<>(virtuals);
     for (SchemaNode virtual : virtuals) {
       if (virtuals.stream()
           .noneMatch(other -> other != virtual && Nodes.isWithin(virtual, other))) {
-        addOutermost(root, virtual, implementer);
+        addOutermost(virtual, implementer);
       }
     }
   }
 
-  private void addOutermost(SchemaNode root, SchemaNode virtual, @Nullable Statement implementer) {
+  private void addOutermost(SchemaNode virtual, @Nullable Statement implementer) {
     SchemaNode shown = isShorthand(virtual.parent()) ? virtual.parent() : virtual;
     String path = "";
-    for (SchemaNode at = shown.parent(); at != root && !at.isTop(); at = at.parent()) {
+    for (SchemaNode at = shown.parent(); !at.parent().isTop(); at = at.parent()) {
       path = Name.withoutBrackets(at.name()) + "/" + path;
     }
     String bare = Name.withoutBrackets(virtual.name());

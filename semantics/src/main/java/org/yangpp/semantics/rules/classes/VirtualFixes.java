@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.yangpp.parser.argument.Name;
 import org.yangpp.parser.text.Edit;
-import org.yangpp.semantics.classes.YangClass;
 import org.yangpp.semantics.edit.Draft;
 import org.yangpp.semantics.edit.Insertion;
 import org.yangpp.semantics.edit.Rewording;
@@ -23,19 +22,24 @@ import org.yangpp.semantics.scope.Definitions;
 public final class VirtualFixes {
   private VirtualFixes() {}
 
-  /** For a class that leaves open what it inherits. */
-  public static List<Fix> implement(Statement definition) {
-    Statement parentLink = definition.first(Keyword.PARENT_CLASS);
-    if (!definition.is(Keyword.CLASS) || parentLink == null) {
-      return List.of();
-    }
-    ClassInstance instance = instanceOf(definition, definition);
+  /** The virtual objects that a class inherits and leaves open; none for another statement. */
+  public static List<SchemaNode> inheritedOpen(Statement definition) {
+    return definition.is(Keyword.CLASS) && definition.first(Keyword.PARENT_CLASS) != null
+        ? inheritedOpen(instanceOf(definition, definition))
+        : List.of();
+  }
+
+  static List<SchemaNode> inheritedOpen(ClassInstance instance) {
+    Statement definition = instance.implemented().statement();
     List<SchemaNode> open = new ArrayList<>(instance.openVirtuals());
     open.removeIf(virtual -> virtual.statement().ancestor(Keyword.CLASS) == definition);
-    if (open.isEmpty() || instance.isBroken() || isImplementedBelow(definition, open)) {
-      return List.of();
-    }
-    Stubs stubs = new Stubs(instance.root(), open, definition);
+    return instance.isBroken() ? List.of() : open;
+  }
+
+  /** Makes some of those concrete in the class. */
+  public static List<Edit> implement(Statement definition, List<SchemaNode> open) {
+    Statement parentLink = requireNonNull(definition.first(Keyword.PARENT_CLASS));
+    Stubs stubs = new Stubs(open, definition);
     List<Edit> edits = new ArrayList<>();
     if (!stubs.mappings.isEmpty()) {
       edits.add(Insertion.into(parentLink, stubs.mappings));
@@ -43,20 +47,7 @@ public final class VirtualFixes {
     if (!stubs.nodes.isEmpty()) {
       edits.add(Insertion.last(definition, stubs.nodes));
     }
-    String title = "Implement all open virtual objects of '" + parentLink.value() + "'";
-    return List.of(Fix.of(title, definition.file(), edits));
-  }
-
-  /** Whether a derived class of the module has nodes that the new ones would clash with. */
-  private static boolean isImplementedBelow(Statement definition, List<SchemaNode> open) {
-    return definition.module().definitions(Keyword.CLASS).values().stream()
-        .filter(other -> YangClass.of(other).isA(definition))
-        .map(
-            other ->
-                instanceOf(other, other).openVirtuals().stream()
-                    .map(SchemaNode::statement)
-                    .toList())
-        .anyMatch(left -> open.stream().anyMatch(virtual -> !left.contains(virtual.statement())));
+    return edits;
   }
 
   /** For a final use of a virtual class. */
@@ -76,7 +67,7 @@ public final class VirtualFixes {
   /** Writes a subclass beside {@code place}, which is the parent or a {@code uses-class} of it. */
   public static Edit subclass(Statement place, Statement parent) {
     ClassInstance instance = instanceOf(parent, place);
-    Stubs stubs = new Stubs(instance.root(), instance.openVirtuals(), null);
+    Stubs stubs = new Stubs(instance.openVirtuals(), null);
     Draft subclass =
         Draft.of("class", subclassName(place, parent))
             .add(Draft.of("parent-class", place.value()).addAll(stubs.mappings))

@@ -2,7 +2,6 @@ package org.yangpp.semantics.rules.classes;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
 import org.yangpp.semantics.check.Report;
@@ -86,16 +85,14 @@ public final class VirtualRule extends Rule {
   private void hintAtInherited(ClassInstance instance) {
     Statement definition = instance.implemented().statement();
     Statement parentLink = definition.first(Keyword.PARENT_CLASS);
-    List<SchemaNode> inherited = new ArrayList<>(instance.openVirtuals());
-    inherited.removeIf(open -> open.statement().ancestor(Keyword.CLASS) == definition);
+    List<SchemaNode> inherited = VirtualFixes.inheritedOpen(instance);
     if (parentLink != null && !inherited.isEmpty()) {
       report.add(
           Fault.at(
                   Code.OPEN_VIRTUAL,
                   parentLink,
                   definition + " stays virtual: it leaves open " + names(inherited))
-              .see(inherited.get(0).statement(), "declared here")
-              .fix(request -> VirtualFixes.implement(request.statement().parent())));
+              .see(inherited.get(0).statement(), "declared here"));
     }
   }
 
