@@ -84,8 +84,10 @@ final class XPathParser {
     int start = at;
     List<Step> steps = new ArrayList<>();
     Expr from = classRoot(peek(at) == '/' && peek(at + 1) != ':' ? at + 1 : at);
-    if (from == null && peek(at) == '/') {
-      from = new Expr.Root(at, at + 1);
+    if (from != null && standsAlone()) {
+      return new Expr.Location(from, steps, start, lastEnd);
+    }
+    if (from == null && peek(at) == '/') { from = new Expr.Root(at, at + 1);
       if (peek(at + 1) != '/') {
         advanceTo(at + 1);
         if (!startsStep()) {
@@ -115,6 +117,23 @@ final class XPathParser {
       step(steps);
     }
     return new Expr.Location(from, steps, start, lastEnd);
+  }
+
+  /** Whether no step follows the start of a class path. It may end in a slash, as {@code ::/} does. */
+  private boolean standsAlone() {
+    if (peek(at) == '[' && error == null) {
+      int open = at;
+      predicates();
+      error = ArgumentError.at(open, lastEnd,
+          "the start of a class path takes no predicate; to pick one entry, put it in the path of the 'bind-classref'");
+      at = text.length();
+      return true;
+    }
+    if (peek(at) == '/' && peek(at + 1) != '/' && !startsStep(peek(skipSpace(at + 1)))) {
+      advanceTo(at + 1);
+      return true;
+    }
+    return false;
   }
 
   /** Reads {@code ::} or {@code [prefix:]class::point} at {@code from}, if it is there. */
@@ -201,7 +220,10 @@ final class XPathParser {
   }
 
   private boolean startsStep() {
-    char c = peek(at);
+ return startsStep(peek(at));
+ }
+
+ private static boolean startsStep(char c) {
     return c == '.' || c == '@' || c == '*' || Name.isIdentifierStart(c);
   }
 

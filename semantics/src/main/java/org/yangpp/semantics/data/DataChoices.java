@@ -100,8 +100,9 @@ public final class DataChoices {
             && !isInMessage(parent.spec());
     ChosenCases cases = ChosenCases.in(written);
     boolean isJson = data.file().syntax() instanceof JsonData;
-    for (NodeSpec spec : parent.spec().children()) {
-      if (fitsType(spec, data.type())
+    List<NodeSpec> possible = new ArrayList<>(parent.spec().children());
+    parent.spec().wildcards().forEach(wildcard -> possible.addAll(wildcard.nodes()));
+    for (NodeSpec spec : possible) { if (fitsType(spec, data.type())
           && (!seeksMessage || spec.isKey() || leadsToMessage(spec, data.type()))
           && (written.first(spec) == null || (spec.isRepeated() && !isJson))
           && cases.rivalOf(spec) == null

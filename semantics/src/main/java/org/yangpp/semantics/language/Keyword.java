@@ -96,7 +96,7 @@ public enum Keyword {
   YIN_ELEMENT(ArgumentKind.BOOLEAN, ""),
 
   // YANG++
-  ANY(ArgumentKind.ANY_KIND, "if-feature* mandatory? @status"),
+  ANY(ArgumentKind.ANY_KIND, "if-feature* mandatory? min-elements? max-elements? @status"),
   AUTOKEY(ArgumentKind.NONE, ""),
   BASE_CLASS(ArgumentKind.BASE_CLASS, ""),
   BIND_CLASSREF(ArgumentKind.CLASS_POINT, "path @doc"),

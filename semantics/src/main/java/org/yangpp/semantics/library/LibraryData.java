@@ -27,8 +27,8 @@ import org.yangpp.semantics.settings.ClassMapping;
 public final class LibraryData {
   public static final String MODULE = "ietf-yang-library";
   public static final String NAMESPACE = "urn:ietf:params:xml:ns:yang:" + MODULE;
-  private static final List<String> CLASS_MAP_QUALIFIERS =
-      List.of("yangpp-classmap", "urn:yangpp:params:xml:ns:yang:yangpp-classmap");
+  static final String CLASS_MAP_NAMESPACE = "urn:yangpp:params:xml:ns:yang:yangpp-classmap";
+ private static final List<String> CLASS_MAP_QUALIFIERS = List.of("yangpp-classmap", CLASS_MAP_NAMESPACE);
   private static final List<String> CLASS_MAP_LEAFS =
       List.of("specified-module", "specified-class", "implemented-module", "implemented-class");
 

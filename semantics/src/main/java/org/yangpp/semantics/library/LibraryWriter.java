@@ -2,6 +2,8 @@ package org.yangpp.semantics.library;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.HashSet;
+import org.yangpp.semantics.settings.ClassMapping;
 import com.google.common.hash.Hashing;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayDeque;
@@ -37,11 +39,13 @@ public final class LibraryWriter {
   private final Map<String, YangModule> implemented = new TreeMap<>();
   private final Map<String, YangModule> importOnly = new TreeMap<>();
   private final Map<String, Set<String>> deviatedBy = new HashMap<>();
-  private final Settings settings;
+  private final Set<ClassMapping> applied = new HashSet<>();
+ private final Settings settings;
   private final StringBuilder out = new StringBuilder();
   private final Deque<String> open = new ArrayDeque<>();
 
-  private LibraryWriter(List<YangModule> modules) {
+  /** For a server that implements these modules, of which there is at least one. */
+  public LibraryWriter(List<YangModule> modules) {
     settings = modules.get(0).settings();
     List<YangModule> waiting = new ArrayList<>(modules);
     // Of two revisions, a server implements the newer.
@@ -49,6 +53,7 @@ public final class LibraryWriter {
     for (int i = 0; i < waiting.size(); i++) {
       if (implemented.putIfAbsent(waiting.get(i).name(), waiting.get(i)) == null) {
         addTargets(waiting.get(i), waiting);
+ addImplementers(waiting.get(i), waiting);
       }
     }
     for (YangModule module : implemented.values()) {
@@ -61,12 +66,9 @@ public final class LibraryWriter {
     }
   }
 
-  /**
-   * The data of a server that implements these modules, of which there is at least one. Under the
-   * Clixon profile it has only the parts that Clixon has.
-   */
-  public static String xml(List<YangModule> modules) {
-    return new LibraryWriter(modules).write();
+  /** The entries of the class map that library data cannot hold, since each is for one place. */
+  public List<ClassMapping> leftOut() {
+    return settings.classMap().stream().filter(entry -> applied.contains(entry) && entry.at() != null).toList();
   }
 
   /**
@@ -94,6 +96,48 @@ public final class LibraryWriter {
     addReferred(Schema.of(module).top(module), waiting);
   }
 
+  /** A server implements the module of a class that it has in the place of a specified one. */
+  private void addImplementers(YangModule module, List<YangModule> waiting) {
+    for (ClassMapping entry : settings.classMap()) {
+      YangModule implementer = module.implementer(entry.implementedModule());
+      if (implementer != null && module.closure().stream().anyMatch(each -> each.name().equals(entry.specifiedModule()))) {
+        waiting.add(implementer);
+        applied.add(entry);
+      }
+    }
+  }
+
+  private void classMap() {
+    Set<String> written = new HashSet<>();
+    List<ClassMapping> entries = new ArrayList<>();
+    for (ClassMapping entry : settings.classMap()) {
+      if (applied.contains(entry) && entry.at() == null && written.add(entry.specifiedModule() + ":" + entry.specifiedClass())) {
+        entries.add(entry);
+      }
+    }
+    if (entries.isEmpty()) {
+      return;
+    }
+    open("yangpp", " xmlns=\"" + LibraryData.CLASS_MAP_NAMESPACE + "\"");
+    for (ClassMapping entry : entries) {
+      open("classmap", "");
+      leaf("specified-module", entry.specifiedModule());
+      leaf("specified-class", entry.specifiedClass());
+      leaf("implemented-module", entry.implementedModule());
+      leaf("implemented-class", entry.implementedClass());
+      new TreeMap<>(entry.bind()).forEach(this::binding);
+      close();
+    }
+    close();
+  }
+
+  private void binding(String point, String path) {
+    open("bind-classref", "");
+    leaf("classref", point);
+    leaf("map-path", path);
+    close();
+  }
+
   private static void addReferred(SchemaNode node, List<YangModule> waiting) {
     if (!node.isEnabled()) {
       return;
@@ -110,7 +154,9 @@ public final class LibraryWriter {
     }
   }
 
-  private String write() {
+  /** The data. Under the Clixon profile it has only the parts that Clixon has. */
+  public String xml() {
+ out.setLength(0);
     boolean isFull = !settings.isClixon();
     open("yang-library", " xmlns=\"" + LibraryData.NAMESPACE + "\"");
     open("module-set", "");
@@ -122,7 +168,8 @@ public final class LibraryWriter {
       close();
     }
     close();
-    String contentId =
+ classMap();
+ String contentId =
         Hashing.sha256().hashString(out, StandardCharsets.UTF_8).toString().substring(0, 16);
     if (isFull) {
       schemaAndDatastores();

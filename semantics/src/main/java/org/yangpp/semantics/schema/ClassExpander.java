@@ -181,8 +181,8 @@ final class ClassExpander {
       addAugment(site, augment, inherited);
     }
     if (parentLink != null) {
-      virtuals.map(site, parentLink, inherited);
-    }
+      virtuals.map(site, parentLink, inherited); }
+ virtuals.finishClass(site);
   }
 
   private void addAugment(Site site, Statement augment, List<SchemaNode> inherited) {
@@ -213,19 +213,8 @@ final class ClassExpander {
    * An augment with a misspelt keyword or path leaves the node that it was meant for incomplete.
    */
   private void noteLostAugment(Statement change) {
-    if (!change.is(Keyword.AUGMENT) && !change.is(Keyword.UNKNOWN)) {
-      return;
-    }
-    SchemaPath path = follow(change);
-    SchemaNode target = path.target();
-    Name missing = path.missingStep();
-    if (target != null) {
-      target.incomplete |= change.is(Keyword.UNKNOWN);
-    } else if (missing != null && change.is(Keyword.AUGMENT)) {
-      for (SchemaNode candidate : path.candidates()) {
-        candidate.incomplete |=
-            Spelling.closest(missing.local(), List.of(candidate.name())) != null;
-      }
+    if (change.is(Keyword.UNKNOWN) || (change.is(Keyword.AUGMENT) && follow(change).target() == null)) {
+      follow(change).markMeantIncomplete();
     }
   }
 

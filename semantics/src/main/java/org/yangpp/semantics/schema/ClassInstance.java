@@ -99,6 +99,16 @@ public final class ClassInstance {
     return null;
   }
 
+  /** Whether both descend from one class and have the same keys, so that they have an order. */
+  public boolean isComparableWith(ClassInstance other) {
+    return implemented.isA(other.implemented.chain().get(0))
+        && (implemented.rootKind() == other.implemented.rootKind() || keyNames().equals(other.keyNames()));
+  }
+
+  private List<String> keyNames() {
+    return Nodes.keys(root).stream().map(SchemaNode::name).toList();
+  }
+
   /** Its {@code any} statements, which make no node. */
   public List<Statement> wildcards() {
     return wildcards;

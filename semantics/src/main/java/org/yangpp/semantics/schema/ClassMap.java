@@ -96,9 +96,19 @@ public final class ClassMap {
     }
     String has = rootOf(implemented);
     String needs = rootOf(specified);
-    return has.equals(needs)
-        ? null
+    return hasSameRoot(implemented, specified) ? null
         : implemented + " is " + has + ", but " + specified + " is " + needs;
+  }
+
+  /** A restated key may name its leafs as the mappings have renamed them. */
+  private static boolean hasSameRoot(YangClass implemented, YangClass specified) {
+    Statement has = implemented.rootKind();
+    Statement needs = specified.rootKind();
+    if (has == null || needs == null || has == needs || !has.is(Keyword.KEY) || !needs.is(Keyword.KEY)) {
+      return rootOf(implemented).equals(rootOf(specified));
+    }
+    Statement definition = implemented.statement();
+    return RestatedProperties.haveSameLeafs(new Schema(List.of(definition.module())).rootOf(definition), has, needs);
   }
 
   private static String rootOf(YangClass type) {

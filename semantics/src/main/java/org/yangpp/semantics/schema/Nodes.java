@@ -140,7 +140,8 @@ public final class Nodes {
     return max == 0 ? Long.MAX_VALUE : max;
   }
 
-  private static long count(@Nullable Statement statement, long fallback) {
+  /** The number in a {@code min-elements} or {@code max-elements}, if it has one. */
+  public static long count(@Nullable Statement statement, long fallback) {
     BigInteger count = statement == null ? null : ParsedArguments.integer(statement.value());
     return count == null || count.signum() < 0 || count.bitLength() > 32
         ? fallback

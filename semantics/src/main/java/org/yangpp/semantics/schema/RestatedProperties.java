@@ -1,56 +1,82 @@
 package org.yangpp.semantics.schema;
 
-import java.math.BigDecimal;
-import java.util.ArrayList;
-import java.util.List;
-import org.yangpp.parser.argument.Expr;
-import org.yangpp.parser.argument.Name;
-import org.yangpp.parser.argument.NodeId;
-import org.yangpp.semantics.findings.Code;
-import org.yangpp.semantics.language.Keyword;
-import org.yangpp.semantics.model.Fault;
+import org.yangpp.semantics.types.TypeNarrowing;
 import org.yangpp.semantics.model.ParsedArguments;
-import org.yangpp.semantics.model.Statement;
-import org.yangpp.semantics.scope.Definitions;
-import org.yangpp.semantics.scope.Identities;
-import org.yangpp.semantics.types.BuiltinType;
-import org.yangpp.semantics.types.Intervals;
+import org.yangpp.parser.argument.NodeId;
+import org.yangpp.parser.argument.Name;
 import org.yangpp.semantics.types.Types;
 import org.yangpp.semantics.types.YangType;
+import org.yangpp.semantics.model.Statement;
+import org.yangpp.semantics.findings.Code;
+import org.yangpp.semantics.model.Fault;
+import org.yangpp.semantics.language.Keyword;
+import java.util.Collection;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Holds what a concrete node restates to what its virtual object says. */
 final class RestatedProperties {
+
+  private static final List<Keyword> COMPARED =
+      List.of(Keyword.TYPE, Keyword.KEY, Keyword.CONFIG, Keyword.UNITS, Keyword.ORDERED_BY,
+          Keyword.MANDATORY, Keyword.MIN_ELEMENTS, Keyword.MAX_ELEMENTS);
+
   private RestatedProperties() {}
 
+  /** Ask once the class has made all its mappings, since a key may name a placeholder. */
   static List<Fault> faults(SchemaNode node, SchemaNode virtual) {
     List<Fault> faults = new ArrayList<>();
-    for (Keyword keyword : List.of(Keyword.TYPE, Keyword.KEY, Keyword.CONFIG)) {
+    for (Keyword keyword : COMPARED) {
       Statement restated = node.property(keyword);
-      Statement promised = virtual.property(keyword);
-      if (restated != null
-          && promised != null
-          && !Nodes.isAmendment(promised)
-          && !Nodes.isAmendment(restated)
-          && !agrees(restated, promised)) {
+      Statement promised = promise(virtual, keyword);
+      if (restated == null || promised == null || restated == promised || Nodes.isAmendment(promised) || Nodes.isAmendment(restated)) { continue; }
+ String difference = difference(node, virtual, restated, promised);
+ if (difference != null) {
         faults.add(
-            Fault.at(
-                    Code.VIRTUAL_MISMATCH,
-                    restated,
-                    restated + " contradicts " + promised + " of virtual " + virtual)
-                .hint(
-                    "leave it out, or change the virtual object with a deviation under 'parent-class'")
+            Fault.at(Code.VIRTUAL_MISMATCH, restated, restated + " does not fit virtual " + virtual + ": " + difference)
+                .hint("leave it out, or change the virtual object with a deviation under 'parent-class'")
                 .see(promised, "the virtual object's " + keyword));
       }
     }
     return faults;
   }
 
-  private static boolean agrees(Statement restated, Statement promised) {
+  private static @Nullable Statement promise(SchemaNode virtual, Keyword keyword) {
+    Statement stated = virtual.property(keyword);
+    YangType type = virtual.type();
+    return stated == null && keyword == Keyword.UNITS && type != null ? type.inherited(keyword) : stated;
+  }
+
+  private static @Nullable String difference(SchemaNode node, SchemaNode virtual, Statement restated, Statement promised) {
+    Collection<String> words = restated.keyword().argument().words();
+    boolean isWord = restated.is(Keyword.CONFIG) || restated.is(Keyword.MANDATORY) || restated.is(Keyword.ORDERED_BY);
+    if (isWord && !(words.contains(restated.value()) && words.contains(promised.value()))) {
+      return null;
+    }
+    String value = promised.value();
     return switch (restated.keyword()) {
-      case TYPE -> narrows(Types.of(restated), Types.of(promised));
-      case KEY -> keyNames(restated).equals(keyNames(promised));
-      default -> restated.value().equals(promised.value());
+      case TYPE -> TypeNarrowing.difference(Types.of(restated), Types.of(promised));
+      case KEY -> haveSameLeafs(node, restated, promised) || Nodes.isInBrokenClass(node) ? null : "its key is '" + value + "'";
+      case MANDATORY -> value.equals("true") && restated.value().equals("false") ? "it is mandatory" : null;
+      case MIN_ELEMENTS -> Nodes.minElements(node) < Nodes.minElements(virtual) ? "its min-elements is " + value + ", which may only be raised" : null;
+      case MAX_ELEMENTS -> Nodes.maxElements(node) > Nodes.maxElements(virtual) ? "its max-elements is " + value + ", which may only be lowered" : null;
+      default -> restated.value().equals(value) ? null : "it has " + promised;
     };
+  }
+
+  /** Whether two keys of a list name the same leafs, each in the words of its own class. */
+  static boolean haveSameLeafs(SchemaNode list, Statement key, Statement other) {
+    return leafNames(list, key).equals(leafNames(list, other));
+  }
+
+  private static List<String> leafNames(SchemaNode list, Statement key) {
+    List<String> names = new ArrayList<>();
+    for (String name : keyNames(key)) {
+      SchemaNode leaf = Nodes.named(list, key, null, name);
+      names.add(leaf == null ? name : Name.withoutBrackets(leaf.name()));
+    }
+    return names;
   }
 
   /** The names that a {@code key} lists, without prefixes. */
@@ -62,58 +88,5 @@ final class RestatedProperties {
       }
     }
     return names;
-  }
-
-  /** Whether {@code type} is {@code promised} or is derived from it, and allows no more than it. */
-  private static boolean narrows(YangType type, YangType promised) {
-    if (type.isFaulty() || promised.isFaulty()) {
-      return true;
-    }
-    if (promised.builtin() == BuiltinType.UNION && promised.typedef() == null) {
-      return type.alternatives().stream()
-          .allMatch(
-              member ->
-                  promised.alternatives().stream().anyMatch(allowed -> narrows(member, allowed)));
-    }
-    Statement wanted = promised.typedef();
-    boolean derives = wanted == null;
-    for (YangType at = type; at != null && wanted != null; at = at.base()) {
-      Statement typedef = at.typedef();
-      derives |= typedef != null && Definitions.same(typedef, wanted);
-    }
-    BigDecimal step = BigDecimal.ONE.movePointLeft(promised.fractionDigits());
-    for (Intervals.Interval part : type.intervals().parts()) {
-      derives &= promised.intervals().covers(part, step);
-    }
-    return derives
-        && type.builtin() == promised.builtin()
-        && type.fractionDigits() == promised.fractionDigits()
-        && promised.members().keySet().containsAll(type.members().keySet())
-        && patternsOf(type).containsAll(patternsOf(promised))
-        && promised.bases().stream().allMatch(base -> staysBelow(type, base))
-        && targetName(type).equals(targetName(promised));
-  }
-
-  private static List<String> patternsOf(YangType type) {
-    return type.patterns().stream()
-        .map(rule -> rule.inverted() + " " + rule.statement().value())
-        .toList();
-  }
-
-  private static boolean staysBelow(YangType identityref, Statement base) {
-    return identityref.bases().stream()
-        .anyMatch(own -> Definitions.same(own, base) || Identities.derives(own, base));
-  }
-
-  /** Only its last step, since a leafref can spell the way to one node in many ways. */
-  private static String targetName(YangType type) {
-    Statement path = type.path();
-    Name last =
-        path != null
-                && ParsedArguments.xpath(path).expr() instanceof Expr.Location location
-                && !location.steps().isEmpty()
-            ? location.steps().get(location.steps().size() - 1).name()
-            : null;
-    return last == null ? "" : last.local();
   }
 }

@@ -168,8 +168,12 @@ public final class SchemaNode {
       if (child.kind.isChoiceOrCase() && child.isIncomplete()) {
         return true;
       }
-    }
-    return incomplete;
+    } return mayLackChildren(); }
+
+  /** In a class whose chain is in doubt, any node may have been meant to inherit children. */
+  boolean mayLackChildren() {
+    ClassInstance bringer = bringer();
+    return incomplete || (bringer != null && !bringer.implemented().isSound());
   }
 
   /** Whether it, or a node below it, differs from what its statement alone says. */

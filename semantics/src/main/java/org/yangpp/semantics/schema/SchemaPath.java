@@ -1,5 +1,6 @@
 package org.yangpp.semantics.schema;
 
+import org.yangpp.semantics.findings.Spelling;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -191,6 +192,19 @@ public final class SchemaPath {
     return nodes.size() < id.steps().size() ? id.steps().get(nodes.size()) : null;
   }
 
+  /** For a change that did not take place: marks its target, or the nodes that a typo may stand for. */
+  void markMeantIncomplete() {
+    SchemaNode target = target();
+    Name missing = missingStep();
+    if (target != null) {
+      target.incomplete = true;
+    } else if (missing != null) {
+      for (SchemaNode candidate : candidates) {
+        candidate.incomplete |= Spelling.closest(missing.local(), List.of(candidate.name())) != null;
+      }
+    }
+  }
+
   @Nullable SchemaNode targetOrReport(Site site) {
     Fault fault = fault(Code.UNKNOWN_NODE);
     if (fault != null) {
@@ -206,7 +220,7 @@ public final class SchemaPath {
         || id.error() != null
         || id.absolute() != statement.isTopLevel()
         || searched == null
-        || searched.incomplete) {
+        || searched.mayLackChildren()) {
       return null;
     }
     String place =

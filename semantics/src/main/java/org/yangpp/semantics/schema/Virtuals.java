@@ -23,6 +23,9 @@ final class Virtuals {
   private final ClassInstance instance;
   private int generation = -1;
 
+  /** The nodes that the current class has put in the place of virtual ones, by virtual node. */
+  private final Map<SchemaNode, SchemaNode> unchecked = new LinkedHashMap<>();
+
   Virtuals(ClassInstance instance) {
     this.instance = instance;
   }
@@ -38,6 +41,12 @@ final class Virtuals {
   /** Goes on to the next class of the chain. */
   void nextClass() {
     generation++;
+  }
+
+  /** Holds what the current class has restated to its virtual objects. */
+  void finishClass(Site site) {
+    unchecked.forEach((virtual, node) -> RestatedProperties.faults(node, virtual).forEach(fault -> report(site, fault)));
+    unchecked.clear();
   }
 
   /** Opens the nodes of a {@code virtual} block, and the placeholders inside them. */
@@ -138,9 +147,9 @@ final class Virtuals {
                 .see(first, "the first mapping"));
       } else if (virtual != null && path != null) {
         mapOne(site, virtual, path);
-      } else {
-        instance.broken = true;
-        if (virtual == null && knowsVirtuals(parentLink) && mapping.hasArgument()) {
+      } else { instance.broken = true;
+ if (path != null) { MapPaths.follow(path, instance.root()).markMeantIncomplete(); }
+ if (virtual == null && knowsVirtuals(parentLink) && mapping.hasArgument()) {
           report(
               site,
               Fault.at(
@@ -179,8 +188,8 @@ final class Virtuals {
     SchemaPath path = MapPaths.follow(mapPath, instance.root());
     SchemaNode target = path.target();
     SchemaNode rival = target == null ? null : target.realizes();
-    if (target == null) {
-      Fault fault = path.fault(Code.INVALID_MAPPING);
+    if (target == null) { path.markMeantIncomplete();
+ Fault fault = path.fault(Code.INVALID_MAPPING);
       lose(
           site,
           virtual,
@@ -242,9 +251,7 @@ final class Virtuals {
     node.extras().realized =
         ImmutableList.<SchemaNode>builder().addAll(node.realized()).add(virtual).build();
     virtual.extras().realization = new Realization(node, instance, generation);
-    for (Fault fault : RestatedProperties.faults(node, virtual)) {
-      report(site, fault);
-    }
+    unchecked.put(virtual, node);
     List<Statement> stated = List.copyOf(node.properties());
     for (Statement property : virtual.properties()) {
       boolean isChild =

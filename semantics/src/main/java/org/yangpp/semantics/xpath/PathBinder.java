@@ -51,6 +51,9 @@ public final class PathBinder {
     /** A call, with the nodes that its first argument selects. */
     default void call(Expr.Call call, @Nullable List<SchemaNode> firstArgument) {}
 
+    /** A {@code compare()}, with the node that each argument selects. */
+    default void ordering(Expr.Call call, SchemaNode first, SchemaNode second) {}
+
     /** An {@code =} or {@code !=} between nodes and a literal. */
     default void comparison(List<SchemaNode> nodes, Expr.Literal literal) {}
   }
@@ -218,7 +221,11 @@ public final class PathBinder {
     List<SchemaNode> first = arguments.isEmpty() ? null : bind(arguments.get(0), from);
     first = first == null ? null : concrete(first);
     listener.call(call, first);
-    bindAll(arguments.subList(Math.min(1, arguments.size()), arguments.size()), from);
+    List<SchemaNode> second = arguments.size() < 2 ? null : bind(arguments.get(1), from);
+    bindAll(arguments.subList(Math.min(2, arguments.size()), arguments.size()), from);
+    if (first != null && first.size() == 1 && second != null && second.size() == 1 && call.function().local().equals("compare")) {
+      listener.ordering(call, first.get(0), second.get(0).concrete());
+    }
     if (call.function().local().equals("current")) {
       return List.of(context);
     }
@@ -431,6 +438,11 @@ public final class PathBinder {
     }
     boolean isOpaque =
         parent.is(NodeKind.ANYDATA) || parent.is(NodeKind.ANYXML) || parent.is(NodeKind.STANDALONE);
+    ClassInstance instance = parent.instance();
+    if (instance != null && !instance.wildcards().isEmpty() && parent.schema().top(module).dataChild(module.name(), name.local()) != null) {
+      // An 'any' may admit it.
+      return false;
+    }
     return !isOpaque && !parent.isIncomplete() && !parent.isInVirtual() && module.isComplete();
   }
 }

@@ -62,11 +62,11 @@ class YanglintAgreementTest {
     Path library = temp.resolve("library.xml");
     Files.writeString(
         library,
-        LibraryWriter.xml(
+        new LibraryWriter(
             List.of(
                 snapshot
                     .file(snapshot.files().canonical(models.resolve("net-extra.yang")))
-                    .module())));
+                    .module())).xml());
 
     Yanglint asData = Yanglint.run(List.of("-y", "-t", "data", library.toString()));
     Yanglint asSchema =

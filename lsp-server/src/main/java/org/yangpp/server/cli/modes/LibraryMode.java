@@ -1,5 +1,6 @@
 package org.yangpp.server.cli.modes;
 
+import org.yangpp.semantics.settings.ClassMapping;
 import java.nio.file.Path;
 import java.util.List;
 import org.yangpp.semantics.library.LibraryWriter;
@@ -14,7 +15,11 @@ public final class LibraryMode implements Mode {
     int status = new FindingList(call).checkModules(files).printIfFailed();
     if (status == ExitCode.OK) {
 
-      call.terminal().out().printContent(LibraryWriter.xml(List.copyOf(call.modulesOf(files))));
+      LibraryWriter library = new LibraryWriter(List.copyOf(call.modulesOf(files)));
+      call.terminal().out().printContent(library.xml());
+      for (ClassMapping entry : library.leftOut()) {
+        call.terminal().tell("the class map's entry at " + entry.at() + " is left out, because a YANG library has no \"at\"; keep it in yangpp.json");
+      }
     }
     return status;
   }

@@ -1,5 +1,6 @@
 package org.yangpp.semantics.data.check;
 
+import org.yangpp.semantics.data.tree.Wildcard;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -35,6 +36,29 @@ final class RequiredNodes {
 
   void check(DataNode parent) {
     check(parent, parent.spec().content(), ChosenCases.in(parent));
+    List<Wildcard> wildcards = parent.spec().wildcards();
+    for (int i = 0; i < wildcards.size(); i++) {
+      check(parent, wildcards.get(i));
+    }
+  }
+
+  private void check(DataNode parent, Wildcard wildcard) {
+    List<DataNode> present = new ArrayList<>();
+    for (DataNode child : parent.children()) {
+      if (wildcard.nodes().contains(child.spec()) && parent.first(child.spec()) == child) {
+        present.add(child);
+        check(parent, new Need(child.spec(), Nodes.minElements(child.spec().node())));
+      }
+    }
+    String any = "'any " + wildcard.statement().value() + "'";
+    String count = parent + " has " + (present.size() == 1 ? "1 node" : present.size() + " nodes") + " for its " + any;
+    if (present.size() > wildcard.maximum()) {
+      report.onNode(Code.ENTRY_COUNT, present.get((int) wildcard.maximum()), count + ", and may have at most " + wildcard.maximum())
+          .see(wildcard.statement(), "its definition");
+    } else if (present.size() < wildcard.minimum()) {
+      report.onNode(Code.MISSING_DATA, parent, count + ", and needs at least " + wildcard.minimum())
+          .see(wildcard.statement(), "its definition");
+    }
   }
 
   private void check(DataNode parent, Branch branch, ChosenCases cases) {

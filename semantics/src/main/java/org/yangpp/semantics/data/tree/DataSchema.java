@@ -125,7 +125,7 @@ public final class DataSchema {
 
   /** Notes that the document has a node of this kind. */
   public void noteData(NodeSpec spec) {
-    if (spec.markSeen() && spec.node().role() != SchemaNode.Role.MESSAGE) {
+    if (spec.markSeen() && !spec.isAdmitted() && spec.node().role() != SchemaNode.Role.MESSAGE) {
       withData.add(spec.module().name());
     }
   }

@@ -2,6 +2,7 @@ package org.yangpp.semantics.data.tree;
 
 import static java.util.Objects.requireNonNull;
 
+import org.yangpp.semantics.schema.ClassInstance;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -36,6 +37,9 @@ public final class NodeSpec {
   private @Nullable List<NodeSpec> keys;
   private @Nullable LeafType type;
   private boolean seen;
+ private List<Wildcard> wildcards = List.of();
+ private boolean admitted;
+ private boolean carried;
 
   NodeSpec(DataSchema schema) {
     this.schema = schema;
@@ -59,6 +63,7 @@ public final class NodeSpec {
     this.node = node;
     this.disabled = disabled;
     schema = parent.schema;
+ admitted = parent.admitted;
     kind = disabled ? NodeKind.ANYDATA : node.kind();
     state = node.role() == SchemaNode.Role.STATE;
     presence = Nodes.isPresence(node);
@@ -67,6 +72,28 @@ public final class NodeSpec {
     mountPoint =
         kind == NodeKind.CONTAINER || kind == NodeKind.LIST ? Nodes.mountPoint(node) : null;
     namespace = node.module().namespace();
+  }
+
+  /** A node of the schema, where an {@code any} admits it. A {@code carried} message is plain content. */
+  static NodeSpec admitted(NodeSpec holder, SchemaNode node, boolean carried) {
+    NodeSpec spec = new NodeSpec(holder, holder.content(), node, false);
+    spec.admitted = true;
+    spec.carried = carried;
+    return spec;
+  }
+
+  /** Whether it, or a node above it, stands away from its own place because an {@code any} admits it. */
+  public boolean isAdmitted() {
+    return admitted;
+  }
+
+  /** The class instance that it is the root of. */
+  public @Nullable ClassInstance instance() {
+    return node == null ? null : node.instance();
+  }
+
+  /** Its {@code any} statements. The nodes that they admit are not among its {@link #children}. */
+  public List<Wildcard> wildcards() { content(); return wildcards;
   }
 
   public DataSchema schema() {
@@ -179,9 +206,9 @@ public final class NodeSpec {
     return disabled;
   }
 
-  /** Whether it is an operation or a notification. */
+  /** Whether it is an operation or a notification, and no mere content of a message class. */
   public boolean isMessage() {
-    return kind.isOperation() || kind == NodeKind.NOTIFICATION;
+    return !carried && (kind.isOperation() || kind == NodeKind.NOTIFICATION);
   }
 
   public boolean isPlainContainer() {
@@ -205,13 +232,22 @@ public final class NodeSpec {
   public Branch content() {
     if (content == null) {
       content = Branch.contentOf(this, isRoot() ? schema.tops() : List.of(body()));
+      ClassInstance instance = isOpaque() ? null : instance();
+      if (instance != null && !instance.wildcards().isEmpty()) {
+        wildcards = Wildcard.of(this, instance);
+        wildcards.forEach(wildcard -> wildcard.nodes().forEach(this::index));
+      }
     }
     return content;
   }
 
   void register(NodeSpec child) {
     children.add(child);
-    byName.computeIfAbsent(child.name(), name -> new ArrayList<>(1)).add(child);
+ index(child);
+ }
+
+ private void index(NodeSpec child) {
+ byName.computeIfAbsent(child.name(), name -> new ArrayList<>(1)).add(child);
   }
 
   public List<NodeSpec> children() {

@@ -163,7 +163,7 @@ public final class Evaluator {
     for (InstancePath.Step step : path.steps()) {
       DataNode next = entry(at.all(step.spec()), step);
       if (next == null || !isPresent(next)) {
-        return isSketch(at) ? null : List.of();
+        return isSketch(at) || leaf.spec().isAdmitted() ? null : List.of();
       }
       at = next;
     }

@@ -1,5 +1,6 @@
 package org.yangpp.semantics.data.xpath;
 
+import org.yangpp.semantics.schema.ClassInstance;
 import java.math.BigDecimal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -174,8 +175,11 @@ final class Functions {
   }
 
   private double compare(List<DataNode> left, List<DataNode> right) {
-    return left.isEmpty() || right.isEmpty()
-        ? Double.NaN
-        : Comparisons.ofInstances(run, left.get(0), right.get(0));
+    return left.isEmpty() || right.isEmpty() || areUnrelated(left.get(0), right.get(0)) ? Double.NaN : Comparisons.ofInstances(run, left.get(0), right.get(0)); }
+
+  private static boolean areUnrelated(DataNode left, DataNode right) {
+    ClassInstance first = left.spec().instance();
+    ClassInstance second = right.spec().instance();
+    return first != null && second != null && !first.isComparableWith(second);
   }
 }

@@ -78,7 +78,9 @@ final class Steps {
 
   static List<DataNode> children(Evaluation run, DataNode node, @Nullable NodeSpec spec) {
     boolean isComplete = spec != null && (spec.isMessage() || spec.isKey());
-    if (node.spec().isOpaque() || (run.evaluator.isSketch(node) && !isComplete)) {
+    // What surrounds a node that an 'any' admits is not what surrounds it in the schema.
+    boolean isElsewhere = run.current.spec().isAdmitted() && !node.spec().isAdmitted();
+    if (isElsewhere || node.spec().isOpaque() || (run.evaluator.isSketch(node) && !isComplete)) {
       run.doubt();
     }
     DataNode first = spec == null ? null : node.first(spec);

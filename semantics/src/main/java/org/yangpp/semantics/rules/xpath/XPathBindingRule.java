@@ -176,6 +176,11 @@ public final class XPathBindingRule extends Rule {
       }
     }
 
+    @Override
+    public void ordering(Expr.Call call, SchemaNode first, SchemaNode second) {
+      judge(call.arguments().get(1), XPathValues.orderFault(statement, call, first, second));
+    }
+
     private void judge(Expr part, @Nullable Fault fault) {
       if (fault == null) {
         cleared.add(part);

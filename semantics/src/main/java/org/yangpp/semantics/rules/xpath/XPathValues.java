@@ -1,5 +1,6 @@
 package org.yangpp.semantics.rules.xpath;
 
+import org.yangpp.semantics.schema.ClassInstance;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -80,6 +81,17 @@ final class XPathValues {
       case "bit-is-set" -> bitFault(statement, call, nodes);
       default -> null;
     };
+  }
+
+  /** Why {@code compare()} has no order for two instances. */
+  static @Nullable Fault orderFault(Statement statement, Expr.Call call, SchemaNode first, SchemaNode second) {
+    ClassInstance left = first.instance();
+    ClassInstance right = second.instance();
+    if (left == null || right == null || left.isBroken() || right.isBroken() || left.isComparableWith(right)) {
+      return null;
+    }
+    return Fault.inValue(Code.XPATH_VALUE, statement, call.start(), call.end(),
+        left.implemented() + " and " + right.implemented() + " do not have their keys from one class, so compare() is always NaN");
   }
 
   private static @Nullable Fault bitFault(
