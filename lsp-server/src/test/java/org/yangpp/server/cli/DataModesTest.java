@@ -152,14 +152,26 @@ class DataModesTest {
 
   @Test
   void theLibraryHoldsTheClassMapAndReadsBackWithIt() throws IOException {
-    Run.write(folder, "base.yang", Run.module("base",
-        "class limits { leaf max { type uint8; } } class job { virtual { leaf size { type uint8; } } }"
-            + " uses-class limits; uses-class job; uses-class job { root-name spare; }"));
-    Run.write(folder, "acme.yang", Run.module("acme",
-        "import base { prefix b; } class copy { parent-class b:job; classref b:limits::caps;"
-            + " leaf size { must '. <= b:limits::caps/max'; } }"));
-    String entry = "{'specified': 'base:job', 'implemented': 'acme:copy', 'bind': {'caps': '/base:limits'}";
-    Run.write(folder, "yangpp.json", ("{'classMap': [" + entry + "}, " + entry + ", 'at': '/base:spare'}]}").replace('\'', '"'));
+    Run.write(
+        folder,
+        "base.yang",
+        Run.module(
+            "base",
+            "class limits { leaf max { type uint8; } } class job { virtual { leaf size { type uint8; } } }"
+                + " uses-class limits; uses-class job; uses-class job { root-name spare; }"));
+    Run.write(
+        folder,
+        "acme.yang",
+        Run.module(
+            "acme",
+            "import base { prefix b; } class copy { parent-class b:job; classref b:limits::caps;"
+                + " leaf size { must '. <= b:limits::caps/max'; } }"));
+    String entry =
+        "{'specified': 'base:job', 'implemented': 'acme:copy', 'bind': {'caps': '/base:limits'}";
+    Run.write(
+        folder,
+        "yangpp.json",
+        ("{'classMap': [" + entry + "}, " + entry + ", 'at': '/base:spare'}]}").replace('\'', '"'));
     Run.write(folder, "d.json", "{\"base:limits\": {\"max\": 1}, \"base:job\": {\"size\": 2}}");
     Run run = Run.in(folder, "--library", "base.yang");
     Run.write(folder, "library.xml", run.out());
@@ -169,10 +181,12 @@ class DataModesTest {
     assertThat(Run.check(folder, "--data-type", "data", "library.xml").findings()).isEmpty();
 
     Run.write(folder, "yangpp.json", "{\"yangLibrary\": \"library.xml\"}");
-    assertThat(Run.check(folder, "base.yang", "d.json").findings()).containsExactly("d.json:1:50 must-failed");
+    assertThat(Run.check(folder, "base.yang", "d.json").findings())
+        .containsExactly("d.json:1:50 must-failed");
   }
 
-  @Test void clixonsLibraryHasOnlyTheModules() throws IOException {
+  @Test
+  void clixonsLibraryHasOnlyTheModules() throws IOException {
     Run.write(folder, "yangpp.json", "{\"profile\": \"clixon\"}");
 
     assertThat(Run.in(folder, "--library", "m.yang").out())

@@ -106,6 +106,26 @@ class OneMistakeTest {
     assertEachGivesOneFinding(mistakes, 100);
   }
 
+  /** What stays silent must not pass: the cause shows even where only its victim is checked. */
+  @Test
+  void aUserOfAFaultyClassMapFailsOnItsOwn() throws IOException {
+    copy(LIBRARY);
+    String right = Files.readString(folder.resolve("yangpp.json"));
+    for (String name : List.of("links:ethernet", "vendor:fast-ethernet", "ports/lan", "plan")) {
+      Run.write(folder, "yangpp.json", right.replace(name, name + "q"));
+      assertThat(Run.check(folder, "device.yangpp").status()).as(name).isEqualTo(1);
+      assertThat(Run.in(folder, "--translate", "device.yangpp", "--output", "out").status())
+          .as(name)
+          .isEqualTo(1);
+    }
+  }
+
+  @Test
+  void aSketchedBindingPointsToTheClassMap() throws IOException {
+    Run.write(folder, "m.yang", Run.module("m", "class-binding a;"));
+    assertThat(findings()).singleElement().asString().contains("classMap");
+  }
+
   private static boolean isInUse(Statement statement) {
     return statement.is(Keyword.USES_CLASS) || statement.ancestor(Keyword.USES_CLASS) != null;
   }

@@ -68,12 +68,17 @@ final class XPathParser {
   }
 
   private @Nullable Operator operator() {
-    if (at == text.length()) {
+    return operatorAt(at);
+  }
+
+  private @Nullable Operator operatorAt(int from) {
+    if (from == text.length()) {
       return null;
     }
-    int wordEnd = Name.identifierEnd(text, at);
+    int wordEnd = Name.identifierEnd(text, from);
     for (Operator op : OPERATORS) {
-      if (text.startsWith(op.symbol, at) && (wordEnd == at || wordEnd == at + op.symbol.length())) {
+      if (text.startsWith(op.symbol, from)
+          && (wordEnd == from || wordEnd == from + op.symbol.length())) {
         return op;
       }
     }
@@ -87,7 +92,8 @@ final class XPathParser {
     if (from != null && standsAlone()) {
       return new Expr.Location(from, steps, start, lastEnd);
     }
-    if (from == null && peek(at) == '/') { from = new Expr.Root(at, at + 1);
+    if (from == null && peek(at) == '/') {
+      from = new Expr.Root(at, at + 1);
       if (peek(at + 1) != '/') {
         advanceTo(at + 1);
         if (!startsStep()) {
@@ -119,21 +125,31 @@ final class XPathParser {
     return new Expr.Location(from, steps, start, lastEnd);
   }
 
-  /** Whether no step follows the start of a class path. It may end in a slash, as {@code ::/} does. */
+  /**
+   * Whether no step follows the start of a class path. It may end in a slash, as {@code ::/} does.
+   */
   private boolean standsAlone() {
     if (peek(at) == '[' && error == null) {
       int open = at;
       predicates();
-      error = ArgumentError.at(open, lastEnd,
-          "the start of a class path takes no predicate; to pick one entry, put it in the path of the 'bind-classref'");
+      error =
+          ArgumentError.at(
+              open,
+              lastEnd,
+              "the start of a class path takes no predicate; to pick one entry, put it in the path of the 'bind-classref'");
       at = text.length();
       return true;
     }
-    if (peek(at) == '/' && peek(at + 1) != '/' && !startsStep(peek(skipSpace(at + 1)))) {
-      advanceTo(at + 1);
-      return true;
+    if (peek(at) != '/' || peek(at + 1) == '/') {
+      return false;
     }
-    return false;
+    int next = skipSpace(at + 1);
+    // After a space, 'and' and '*' are operators, where XPath's own '/' would take them for steps.
+    boolean ends = !startsStep(peek(next)) || (next > at + 1 && operatorAt(next) != null);
+    if (ends) {
+      advanceTo(at + 1);
+    }
+    return ends;
   }
 
   /** Reads {@code ::} or {@code [prefix:]class::point} at {@code from}, if it is there. */
@@ -220,10 +236,10 @@ final class XPathParser {
   }
 
   private boolean startsStep() {
- return startsStep(peek(at));
- }
+    return startsStep(peek(at));
+  }
 
- private static boolean startsStep(char c) {
+  private static boolean startsStep(char c) {
     return c == '.' || c == '@' || c == '*' || Name.isIdentifierStart(c);
   }
 

@@ -102,7 +102,8 @@ public final class DataChoices {
     boolean isJson = data.file().syntax() instanceof JsonData;
     List<NodeSpec> possible = new ArrayList<>(parent.spec().children());
     parent.spec().wildcards().forEach(wildcard -> possible.addAll(wildcard.nodes()));
-    for (NodeSpec spec : possible) { if (fitsType(spec, data.type())
+    for (NodeSpec spec : possible) {
+      if (fitsType(spec, data.type())
           && (!seeksMessage || spec.isKey() || leadsToMessage(spec, data.type()))
           && (written.first(spec) == null || (spec.isRepeated() && !isJson))
           && cases.rivalOf(spec) == null

@@ -28,7 +28,8 @@ public final class LibraryData {
   public static final String MODULE = "ietf-yang-library";
   public static final String NAMESPACE = "urn:ietf:params:xml:ns:yang:" + MODULE;
   static final String CLASS_MAP_NAMESPACE = "urn:yangpp:params:xml:ns:yang:yangpp-classmap";
- private static final List<String> CLASS_MAP_QUALIFIERS = List.of("yangpp-classmap", CLASS_MAP_NAMESPACE);
+  private static final List<String> CLASS_MAP_QUALIFIERS =
+      List.of("yangpp-classmap", CLASS_MAP_NAMESPACE);
   private static final List<String> CLASS_MAP_LEAFS =
       List.of("specified-module", "specified-class", "implemented-module", "implemented-class");
 

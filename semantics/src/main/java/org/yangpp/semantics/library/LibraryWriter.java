@@ -2,8 +2,6 @@ package org.yangpp.semantics.library;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.HashSet;
-import org.yangpp.semantics.settings.ClassMapping;
 import com.google.common.hash.Hashing;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayDeque;
@@ -11,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -27,6 +26,7 @@ import org.yangpp.semantics.schema.Overlays;
 import org.yangpp.semantics.schema.Schema;
 import org.yangpp.semantics.schema.SchemaNode;
 import org.yangpp.semantics.scope.Features;
+import org.yangpp.semantics.settings.ClassMapping;
 import org.yangpp.semantics.settings.Settings;
 import org.yangpp.semantics.types.YangType;
 import org.yangpp.semantics.xpath.Leafrefs;
@@ -40,7 +40,7 @@ public final class LibraryWriter {
   private final Map<String, YangModule> importOnly = new TreeMap<>();
   private final Map<String, Set<String>> deviatedBy = new HashMap<>();
   private final Set<ClassMapping> applied = new HashSet<>();
- private final Settings settings;
+  private final Settings settings;
   private final StringBuilder out = new StringBuilder();
   private final Deque<String> open = new ArrayDeque<>();
 
@@ -53,7 +53,7 @@ public final class LibraryWriter {
     for (int i = 0; i < waiting.size(); i++) {
       if (implemented.putIfAbsent(waiting.get(i).name(), waiting.get(i)) == null) {
         addTargets(waiting.get(i), waiting);
- addImplementers(waiting.get(i), waiting);
+        addImplementers(waiting.get(i), waiting);
       }
     }
     for (YangModule module : implemented.values()) {
@@ -68,7 +68,9 @@ public final class LibraryWriter {
 
   /** The entries of the class map that library data cannot hold, since each is for one place. */
   public List<ClassMapping> leftOut() {
-    return settings.classMap().stream().filter(entry -> applied.contains(entry) && entry.at() != null).toList();
+    return settings.classMap().stream()
+        .filter(entry -> applied.contains(entry) && entry.at() != null)
+        .toList();
   }
 
   /**
@@ -100,7 +102,9 @@ public final class LibraryWriter {
   private void addImplementers(YangModule module, List<YangModule> waiting) {
     for (ClassMapping entry : settings.classMap()) {
       YangModule implementer = module.implementer(entry.implementedModule());
-      if (implementer != null && module.closure().stream().anyMatch(each -> each.name().equals(entry.specifiedModule()))) {
+      if (implementer != null
+          && module.closure().stream()
+              .anyMatch(each -> each.name().equals(entry.specifiedModule()))) {
         waiting.add(implementer);
         applied.add(entry);
       }
@@ -111,7 +115,9 @@ public final class LibraryWriter {
     Set<String> written = new HashSet<>();
     List<ClassMapping> entries = new ArrayList<>();
     for (ClassMapping entry : settings.classMap()) {
-      if (applied.contains(entry) && entry.at() == null && written.add(entry.specifiedModule() + ":" + entry.specifiedClass())) {
+      if (applied.contains(entry)
+          && entry.at() == null
+          && written.add(entry.specifiedModule() + ":" + entry.specifiedClass())) {
         entries.add(entry);
       }
     }
@@ -156,7 +162,7 @@ public final class LibraryWriter {
 
   /** The data. Under the Clixon profile it has only the parts that Clixon has. */
   public String xml() {
- out.setLength(0);
+    out.setLength(0);
     boolean isFull = !settings.isClixon();
     open("yang-library", " xmlns=\"" + LibraryData.NAMESPACE + "\"");
     open("module-set", "");
@@ -168,8 +174,8 @@ public final class LibraryWriter {
       close();
     }
     close();
- classMap();
- String contentId =
+    classMap();
+    String contentId =
         Hashing.sha256().hashString(out, StandardCharsets.UTF_8).toString().substring(0, 16);
     if (isFull) {
       schemaAndDatastores();

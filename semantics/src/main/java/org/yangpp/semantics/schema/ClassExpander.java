@@ -8,7 +8,6 @@ import java.util.List;
 import org.yangpp.parser.argument.Name;
 import org.yangpp.semantics.classes.YangClass;
 import org.yangpp.semantics.findings.Code;
-import org.yangpp.semantics.findings.Spelling;
 import org.yangpp.semantics.language.Keyword;
 import org.yangpp.semantics.model.Fault;
 import org.yangpp.semantics.model.ParsedArguments;
@@ -181,8 +180,9 @@ final class ClassExpander {
       addAugment(site, augment, inherited);
     }
     if (parentLink != null) {
-      virtuals.map(site, parentLink, inherited); }
- virtuals.finishClass(site);
+      virtuals.map(site, parentLink, inherited);
+    }
+    virtuals.finishClass(site);
   }
 
   private void addAugment(Site site, Statement augment, List<SchemaNode> inherited) {
@@ -213,7 +213,8 @@ final class ClassExpander {
    * An augment with a misspelt keyword or path leaves the node that it was meant for incomplete.
    */
   private void noteLostAugment(Statement change) {
-    if (change.is(Keyword.UNKNOWN) || (change.is(Keyword.AUGMENT) && follow(change).target() == null)) {
+    if (change.is(Keyword.UNKNOWN)
+        || (change.is(Keyword.AUGMENT) && follow(change).target() == null)) {
       follow(change).markMeantIncomplete();
     }
   }

@@ -102,7 +102,8 @@ public final class ClassInstance {
   /** Whether both descend from one class and have the same keys, so that they have an order. */
   public boolean isComparableWith(ClassInstance other) {
     return implemented.isA(other.implemented.chain().get(0))
-        && (implemented.rootKind() == other.implemented.rootKind() || keyNames().equals(other.keyNames()));
+        && (implemented.rootKind() == other.implemented.rootKind()
+            || keyNames().equals(other.keyNames()));
   }
 
   private List<String> keyNames() {

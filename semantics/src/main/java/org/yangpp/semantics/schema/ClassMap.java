@@ -96,7 +96,8 @@ public final class ClassMap {
     }
     String has = rootOf(implemented);
     String needs = rootOf(specified);
-    return hasSameRoot(implemented, specified) ? null
+    return hasSameRoot(implemented, specified)
+        ? null
         : implemented + " is " + has + ", but " + specified + " is " + needs;
   }
 
@@ -104,11 +105,16 @@ public final class ClassMap {
   private static boolean hasSameRoot(YangClass implemented, YangClass specified) {
     Statement has = implemented.rootKind();
     Statement needs = specified.rootKind();
-    if (has == null || needs == null || has == needs || !has.is(Keyword.KEY) || !needs.is(Keyword.KEY)) {
+    if (has == null
+        || needs == null
+        || has == needs
+        || !has.is(Keyword.KEY)
+        || !needs.is(Keyword.KEY)) {
       return rootOf(implemented).equals(rootOf(specified));
     }
     Statement definition = implemented.statement();
-    return RestatedProperties.haveSameLeafs(new Schema(List.of(definition.module())).rootOf(definition), has, needs);
+    return RestatedProperties.haveSameLeafs(
+        new Schema(List.of(definition.module())).rootOf(definition), has, needs);
   }
 
   private static String rootOf(YangClass type) {

@@ -1,26 +1,33 @@
 package org.yangpp.semantics.schema;
 
-import org.yangpp.semantics.types.TypeNarrowing;
-import org.yangpp.semantics.model.ParsedArguments;
-import org.yangpp.parser.argument.NodeId;
-import org.yangpp.parser.argument.Name;
-import org.yangpp.semantics.types.Types;
-import org.yangpp.semantics.types.YangType;
-import org.yangpp.semantics.model.Statement;
-import org.yangpp.semantics.findings.Code;
-import org.yangpp.semantics.model.Fault;
-import org.yangpp.semantics.language.Keyword;
-import java.util.Collection;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.yangpp.parser.argument.Name;
+import org.yangpp.parser.argument.NodeId;
+import org.yangpp.semantics.findings.Code;
+import org.yangpp.semantics.language.Keyword;
+import org.yangpp.semantics.model.Fault;
+import org.yangpp.semantics.model.ParsedArguments;
+import org.yangpp.semantics.model.Statement;
+import org.yangpp.semantics.types.TypeNarrowing;
+import org.yangpp.semantics.types.Types;
+import org.yangpp.semantics.types.YangType;
 
 /** Holds what a concrete node restates to what its virtual object says. */
 final class RestatedProperties {
 
   private static final List<Keyword> COMPARED =
-      List.of(Keyword.TYPE, Keyword.KEY, Keyword.CONFIG, Keyword.UNITS, Keyword.ORDERED_BY,
-          Keyword.MANDATORY, Keyword.MIN_ELEMENTS, Keyword.MAX_ELEMENTS);
+      List.of(
+          Keyword.TYPE,
+          Keyword.KEY,
+          Keyword.CONFIG,
+          Keyword.UNITS,
+          Keyword.ORDERED_BY,
+          Keyword.MANDATORY,
+          Keyword.MIN_ELEMENTS,
+          Keyword.MAX_ELEMENTS);
 
   private RestatedProperties() {}
 
@@ -30,12 +37,22 @@ final class RestatedProperties {
     for (Keyword keyword : COMPARED) {
       Statement restated = node.property(keyword);
       Statement promised = promise(virtual, keyword);
-      if (restated == null || promised == null || restated == promised || Nodes.isAmendment(promised) || Nodes.isAmendment(restated)) { continue; }
- String difference = difference(node, virtual, restated, promised);
- if (difference != null) {
+      if (restated == null
+          || promised == null
+          || restated == promised
+          || Nodes.isAmendment(promised)
+          || Nodes.isAmendment(restated)) {
+        continue;
+      }
+      String difference = difference(node, virtual, restated, promised);
+      if (difference != null) {
         faults.add(
-            Fault.at(Code.VIRTUAL_MISMATCH, restated, restated + " does not fit virtual " + virtual + ": " + difference)
-                .hint("leave it out, or change the virtual object with a deviation under 'parent-class'")
+            Fault.at(
+                    Code.VIRTUAL_MISMATCH,
+                    restated,
+                    restated + " does not fit virtual " + virtual + ": " + difference)
+                .hint(
+                    "leave it out, or change the virtual object with a deviation under 'parent-class'")
                 .see(promised, "the virtual object's " + keyword));
       }
     }
@@ -45,22 +62,38 @@ final class RestatedProperties {
   private static @Nullable Statement promise(SchemaNode virtual, Keyword keyword) {
     Statement stated = virtual.property(keyword);
     YangType type = virtual.type();
-    return stated == null && keyword == Keyword.UNITS && type != null ? type.inherited(keyword) : stated;
+    return stated == null && keyword == Keyword.UNITS && type != null
+        ? type.inherited(keyword)
+        : stated;
   }
 
-  private static @Nullable String difference(SchemaNode node, SchemaNode virtual, Statement restated, Statement promised) {
+  private static @Nullable String difference(
+      SchemaNode node, SchemaNode virtual, Statement restated, Statement promised) {
     Collection<String> words = restated.keyword().argument().words();
-    boolean isWord = restated.is(Keyword.CONFIG) || restated.is(Keyword.MANDATORY) || restated.is(Keyword.ORDERED_BY);
+    boolean isWord =
+        restated.is(Keyword.CONFIG)
+            || restated.is(Keyword.MANDATORY)
+            || restated.is(Keyword.ORDERED_BY);
     if (isWord && !(words.contains(restated.value()) && words.contains(promised.value()))) {
       return null;
     }
     String value = promised.value();
     return switch (restated.keyword()) {
       case TYPE -> TypeNarrowing.difference(Types.of(restated), Types.of(promised));
-      case KEY -> haveSameLeafs(node, restated, promised) || Nodes.isInBrokenClass(node) ? null : "its key is '" + value + "'";
-      case MANDATORY -> value.equals("true") && restated.value().equals("false") ? "it is mandatory" : null;
-      case MIN_ELEMENTS -> Nodes.minElements(node) < Nodes.minElements(virtual) ? "its min-elements is " + value + ", which may only be raised" : null;
-      case MAX_ELEMENTS -> Nodes.maxElements(node) > Nodes.maxElements(virtual) ? "its max-elements is " + value + ", which may only be lowered" : null;
+      case KEY ->
+          haveSameLeafs(node, restated, promised) || Nodes.isInBrokenClass(node)
+              ? null
+              : "its key is '" + value + "'";
+      case MANDATORY ->
+          value.equals("true") && restated.value().equals("false") ? "it is mandatory" : null;
+      case MIN_ELEMENTS ->
+          Nodes.minElements(node) < Nodes.minElements(virtual)
+              ? "its min-elements is " + value + ", which may only be raised"
+              : null;
+      case MAX_ELEMENTS ->
+          Nodes.maxElements(node) > Nodes.maxElements(virtual)
+              ? "its max-elements is " + value + ", which may only be lowered"
+              : null;
       default -> restated.value().equals(value) ? null : "it has " + promised;
     };
   }

@@ -168,7 +168,9 @@ public final class SchemaNode {
       if (child.kind.isChoiceOrCase() && child.isIncomplete()) {
         return true;
       }
-    } return mayLackChildren(); }
+    }
+    return mayLackChildren();
+  }
 
   /** In a class whose chain is in doubt, any node may have been meant to inherit children. */
   boolean mayLackChildren() {

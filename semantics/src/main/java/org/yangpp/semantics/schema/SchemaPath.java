@@ -1,12 +1,12 @@
 package org.yangpp.semantics.schema;
 
-import org.yangpp.semantics.findings.Spelling;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.yangpp.parser.argument.Name;
 import org.yangpp.parser.argument.NodeId;
 import org.yangpp.semantics.findings.Code;
+import org.yangpp.semantics.findings.Spelling;
 import org.yangpp.semantics.language.Keyword;
 import org.yangpp.semantics.model.Fault;
 import org.yangpp.semantics.model.Statement;
@@ -192,7 +192,9 @@ public final class SchemaPath {
     return nodes.size() < id.steps().size() ? id.steps().get(nodes.size()) : null;
   }
 
-  /** For a change that did not take place: marks its target, or the nodes that a typo may stand for. */
+  /**
+   * For a change that did not take place: marks its target, or the nodes that a typo may stand for.
+   */
   void markMeantIncomplete() {
     SchemaNode target = target();
     Name missing = missingStep();
@@ -200,7 +202,8 @@ public final class SchemaPath {
       target.incomplete = true;
     } else if (missing != null) {
       for (SchemaNode candidate : candidates) {
-        candidate.incomplete |= Spelling.closest(missing.local(), List.of(candidate.name())) != null;
+        candidate.incomplete |=
+            Spelling.closest(missing.local(), List.of(candidate.name())) != null;
       }
     }
   }

@@ -45,7 +45,9 @@ final class Virtuals {
 
   /** Holds what the current class has restated to its virtual objects. */
   void finishClass(Site site) {
-    unchecked.forEach((virtual, node) -> RestatedProperties.faults(node, virtual).forEach(fault -> report(site, fault)));
+    unchecked.forEach(
+        (virtual, node) ->
+            RestatedProperties.faults(node, virtual).forEach(fault -> report(site, fault)));
     unchecked.clear();
   }
 
@@ -147,9 +149,12 @@ final class Virtuals {
                 .see(first, "the first mapping"));
       } else if (virtual != null && path != null) {
         mapOne(site, virtual, path);
-      } else { instance.broken = true;
- if (path != null) { MapPaths.follow(path, instance.root()).markMeantIncomplete(); }
- if (virtual == null && knowsVirtuals(parentLink) && mapping.hasArgument()) {
+      } else {
+        instance.broken = true;
+        if (path != null) {
+          MapPaths.follow(path, instance.root()).markMeantIncomplete();
+        }
+        if (virtual == null && knowsVirtuals(parentLink) && mapping.hasArgument()) {
           report(
               site,
               Fault.at(
@@ -188,8 +193,10 @@ final class Virtuals {
     SchemaPath path = MapPaths.follow(mapPath, instance.root());
     SchemaNode target = path.target();
     SchemaNode rival = target == null ? null : target.realizes();
-    if (target == null) { path.markMeantIncomplete();
- Fault fault = path.fault(Code.INVALID_MAPPING);
+    if (target == null) {
+      // Any node of its kind may be the one that was to inherit its children.
+      path.candidates().forEach(node -> node.incomplete |= node.is(virtual.kind()));
+      Fault fault = path.fault(Code.INVALID_MAPPING);
       lose(
           site,
           virtual,
@@ -253,10 +260,14 @@ final class Virtuals {
     virtual.extras().realization = new Realization(node, instance, generation);
     unchecked.put(virtual, node);
     List<Statement> stated = List.copyOf(node.properties());
+    boolean isRequired = node.has(Keyword.MANDATORY, "true") || Nodes.minElements(node) > 0;
     for (Statement property : virtual.properties()) {
       boolean isChild =
           property.keyword().definesData() || NodeKind.definedBy(property.keyword()) != null;
+      // A node that is tightened to a mandatory one has no use for a default.
+      boolean isMoot = isRequired && property.is(Keyword.DEFAULT);
       if (!isChild
+          && !isMoot
           && (accumulates(property.keyword())
               || Statement.first(stated, property.keyword()) == null)) {
         node.editProperties().add(property);

@@ -1,23 +1,25 @@
 package org.yangpp.semantics.types;
 
-import org.yangpp.semantics.model.ParsedArguments;
+import java.math.BigDecimal;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.yangpp.parser.argument.Expr;
 import org.yangpp.parser.argument.Name;
-import java.util.stream.Stream;
-import java.util.Objects;
-import java.util.Map;
-import org.yangpp.semantics.scope.Identities;
-import org.yangpp.semantics.scope.Definitions;
+import org.yangpp.semantics.model.ParsedArguments;
 import org.yangpp.semantics.model.Statement;
-import java.math.BigDecimal;
-import org.jspecify.annotations.Nullable;
+import org.yangpp.semantics.scope.Definitions;
+import org.yangpp.semantics.scope.Identities;
 
 /** Tells whether one type may stand in for another: it derives from it, and allows no more. */
 public final class TypeNarrowing {
 
   private TypeNarrowing() {}
 
-  /** How {@code type} goes beyond {@code promised}, which the text calls "it"; null if it does not. */
+  /**
+   * How {@code type} goes beyond {@code promised}, which the text calls "it"; null if it does not.
+   */
   public static @Nullable String difference(YangType type, YangType promised) {
     if (type.isFaulty() || promised.isFaulty()) {
       return null;
@@ -30,10 +32,20 @@ public final class TypeNarrowing {
       return "its type is '" + promised + "', and '" + type + "' does not derive from that";
     }
     if (type.fractionDigits() != promised.fractionDigits()) {
-      return "it has " + promised.fractionDigits() + " fraction digits, not " + type.fractionDigits();
+      return "it has "
+          + promised.fractionDigits()
+          + " fraction digits, not "
+          + type.fractionDigits();
     }
-    return Stream.of(intervals(type, promised), members(type, promised), patterns(type, promised), bases(type, promised), target(type, promised))
-        .filter(Objects::nonNull).findFirst().orElse(null);
+    return Stream.of(
+            intervals(type, promised),
+            members(type, promised),
+            patterns(type, promised),
+            bases(type, promised),
+            target(type, promised))
+        .filter(Objects::nonNull)
+        .findFirst()
+        .orElse(null);
   }
 
   private static @Nullable String strayMember(YangType type, YangType union) {
@@ -57,11 +69,17 @@ public final class TypeNarrowing {
 
   private static @Nullable String intervals(YangType type, YangType promised) {
     BigDecimal step = BigDecimal.ONE.movePointLeft(promised.fractionDigits());
-    if (type.intervals().parts().stream().allMatch(part -> promised.intervals().covers(part, step))) {
+    if (type.intervals().parts().stream()
+        .allMatch(part -> promised.intervals().covers(part, step))) {
       return null;
     }
     boolean isLength = type.builtin() == BuiltinType.STRING || type.builtin() == BuiltinType.BINARY;
-    return "its " + (isLength ? "length" : "range") + " is " + promised.intervals() + ", and this one's is " + type.intervals();
+    return "its "
+        + (isLength ? "length" : "range")
+        + " is "
+        + promised.intervals()
+        + ", and this one's is "
+        + type.intervals();
   }
 
   private static @Nullable String members(YangType type, YangType promised) {
@@ -73,7 +91,8 @@ public final class TypeNarrowing {
       }
       if (wanted.number() != member.number()) {
         String noun = type.builtin() == BuiltinType.BITS ? "position" : "value";
-        return "its %s has %s %d, and this one has %d".formatted(member.statement(), noun, wanted.number(), member.number());
+        return "its %s has %s %d, and this one has %d"
+            .formatted(member.statement(), noun, wanted.number(), member.number());
       }
     }
     return null;
@@ -81,7 +100,11 @@ public final class TypeNarrowing {
 
   private static @Nullable String patterns(YangType type, YangType promised) {
     for (YangType.PatternRule wanted : promised.patterns()) {
-      if (type.patterns().stream().noneMatch(own -> own.inverted() == wanted.inverted() && own.statement().value().equals(wanted.statement().value()))) {
+      if (type.patterns().stream()
+          .noneMatch(
+              own ->
+                  own.inverted() == wanted.inverted()
+                      && own.statement().value().equals(wanted.statement().value()))) {
         return "its " + wanted.statement() + " is missing here";
       }
     }
@@ -90,7 +113,8 @@ public final class TypeNarrowing {
 
   private static @Nullable String bases(YangType type, YangType promised) {
     for (Statement base : promised.bases()) {
-      if (type.bases().stream().noneMatch(own -> Definitions.same(own, base) || Identities.derives(own, base))) {
+      if (type.bases().stream()
+          .noneMatch(own -> Definitions.same(own, base) || Identities.derives(own, base))) {
         return "its base is " + base + ", and no base of this one derives from that";
       }
     }
@@ -101,7 +125,9 @@ public final class TypeNarrowing {
     if (!targetName(type).equals(targetName(promised))) {
       return "its path leads to '" + targetName(promised) + "', not to '" + targetName(type) + "'";
     }
-    return promised.requiresInstance() && !type.requiresInstance() ? "it requires an instance" : null;
+    return promised.requiresInstance() && !type.requiresInstance()
+        ? "it requires an instance"
+        : null;
   }
 
   /** Only its last step, since a leafref can spell the way to one node in many ways. */

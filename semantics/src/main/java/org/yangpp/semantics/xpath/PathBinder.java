@@ -223,7 +223,11 @@ public final class PathBinder {
     listener.call(call, first);
     List<SchemaNode> second = arguments.size() < 2 ? null : bind(arguments.get(1), from);
     bindAll(arguments.subList(Math.min(2, arguments.size()), arguments.size()), from);
-    if (first != null && first.size() == 1 && second != null && second.size() == 1 && call.function().local().equals("compare")) {
+    if (first != null
+        && first.size() == 1
+        && second != null
+        && second.size() == 1
+        && call.function().local().equals("compare")) {
       listener.ordering(call, first.get(0), second.get(0).concrete());
     }
     if (call.function().local().equals("current")) {
@@ -439,7 +443,9 @@ public final class PathBinder {
     boolean isOpaque =
         parent.is(NodeKind.ANYDATA) || parent.is(NodeKind.ANYXML) || parent.is(NodeKind.STANDALONE);
     ClassInstance instance = parent.instance();
-    if (instance != null && !instance.wildcards().isEmpty() && parent.schema().top(module).dataChild(module.name(), name.local()) != null) {
+    if (instance != null
+        && !instance.wildcards().isEmpty()
+        && parent.schema().top(module).dataChild(module.name(), name.local()) != null) {
       // An 'any' may admit it.
       return false;
     }

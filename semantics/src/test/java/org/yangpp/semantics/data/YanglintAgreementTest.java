@@ -63,10 +63,11 @@ class YanglintAgreementTest {
     Files.writeString(
         library,
         new LibraryWriter(
-            List.of(
-                snapshot
-                    .file(snapshot.files().canonical(models.resolve("net-extra.yang")))
-                    .module())).xml());
+                List.of(
+                    snapshot
+                        .file(snapshot.files().canonical(models.resolve("net-extra.yang")))
+                        .module()))
+            .xml());
 
     Yanglint asData = Yanglint.run(List.of("-y", "-t", "data", library.toString()));
     Yanglint asSchema =

@@ -1,9 +1,9 @@
 package org.yangpp.server.cli.modes;
 
-import org.yangpp.semantics.settings.ClassMapping;
 import java.nio.file.Path;
 import java.util.List;
 import org.yangpp.semantics.library.LibraryWriter;
+import org.yangpp.semantics.settings.ClassMapping;
 import org.yangpp.server.cli.call.ExitCode;
 import org.yangpp.server.cli.call.Invocation;
 
@@ -18,7 +18,11 @@ public final class LibraryMode implements Mode {
       LibraryWriter library = new LibraryWriter(List.copyOf(call.modulesOf(files)));
       call.terminal().out().printContent(library.xml());
       for (ClassMapping entry : library.leftOut()) {
-        call.terminal().tell("the class map's entry at " + entry.at() + " is left out, because a YANG library has no \"at\"; keep it in yangpp.json");
+        call.terminal()
+            .tell(
+                "the class map's entry at "
+                    + entry.at()
+                    + " is left out, because a YANG library has no \"at\"; keep it in yangpp.json");
       }
     }
     return status;

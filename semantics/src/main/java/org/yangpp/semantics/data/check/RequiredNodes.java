@@ -1,6 +1,5 @@
 package org.yangpp.semantics.data.check;
 
-import org.yangpp.semantics.data.tree.Wildcard;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -11,6 +10,7 @@ import org.yangpp.semantics.data.tree.Condition;
 import org.yangpp.semantics.data.tree.DataNode;
 import org.yangpp.semantics.data.tree.DataReport;
 import org.yangpp.semantics.data.tree.NodeSpec;
+import org.yangpp.semantics.data.tree.Wildcard;
 import org.yangpp.semantics.data.xpath.Evaluator;
 import org.yangpp.semantics.findings.Code;
 import org.yangpp.semantics.language.Keyword;
@@ -51,12 +51,22 @@ final class RequiredNodes {
       }
     }
     String any = "'any " + wildcard.statement().value() + "'";
-    String count = parent + " has " + (present.size() == 1 ? "1 node" : present.size() + " nodes") + " for its " + any;
+    String count =
+        parent
+            + " has "
+            + (present.size() == 1 ? "1 node" : present.size() + " nodes")
+            + " for its "
+            + any;
     if (present.size() > wildcard.maximum()) {
-      report.onNode(Code.ENTRY_COUNT, present.get((int) wildcard.maximum()), count + ", and may have at most " + wildcard.maximum())
+      report
+          .onNode(
+              Code.ENTRY_COUNT,
+              present.get((int) wildcard.maximum()),
+              count + ", and may have at most " + wildcard.maximum())
           .see(wildcard.statement(), "its definition");
     } else if (present.size() < wildcard.minimum()) {
-      report.onNode(Code.MISSING_DATA, parent, count + ", and needs at least " + wildcard.minimum())
+      report
+          .onNode(Code.MISSING_DATA, parent, count + ", and needs at least " + wildcard.minimum())
           .see(wildcard.statement(), "its definition");
     }
   }

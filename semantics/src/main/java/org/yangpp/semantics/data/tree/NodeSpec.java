@@ -2,7 +2,6 @@ package org.yangpp.semantics.data.tree;
 
 import static java.util.Objects.requireNonNull;
 
-import org.yangpp.semantics.schema.ClassInstance;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -11,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.yangpp.semantics.language.Keyword;
 import org.yangpp.semantics.model.Statement;
 import org.yangpp.semantics.model.YangModule;
+import org.yangpp.semantics.schema.ClassInstance;
 import org.yangpp.semantics.schema.NodeKind;
 import org.yangpp.semantics.schema.Nodes;
 import org.yangpp.semantics.schema.SchemaNode;
@@ -37,9 +37,9 @@ public final class NodeSpec {
   private @Nullable List<NodeSpec> keys;
   private @Nullable LeafType type;
   private boolean seen;
- private List<Wildcard> wildcards = List.of();
- private boolean admitted;
- private boolean carried;
+  private List<Wildcard> wildcards = List.of();
+  private boolean admitted;
+  private boolean carried;
 
   NodeSpec(DataSchema schema) {
     this.schema = schema;
@@ -63,7 +63,7 @@ public final class NodeSpec {
     this.node = node;
     this.disabled = disabled;
     schema = parent.schema;
- admitted = parent.admitted;
+    admitted = parent.admitted;
     kind = disabled ? NodeKind.ANYDATA : node.kind();
     state = node.role() == SchemaNode.Role.STATE;
     presence = Nodes.isPresence(node);
@@ -74,7 +74,10 @@ public final class NodeSpec {
     namespace = node.module().namespace();
   }
 
-  /** A node of the schema, where an {@code any} admits it. A {@code carried} message is plain content. */
+  /**
+   * A node of the schema, where an {@code any} admits it. A {@code carried} message is plain
+   * content.
+   */
   static NodeSpec admitted(NodeSpec holder, SchemaNode node, boolean carried) {
     NodeSpec spec = new NodeSpec(holder, holder.content(), node, false);
     spec.admitted = true;
@@ -82,7 +85,10 @@ public final class NodeSpec {
     return spec;
   }
 
-  /** Whether it, or a node above it, stands away from its own place because an {@code any} admits it. */
+  /**
+   * Whether it, or a node above it, stands away from its own place because an {@code any} admits
+   * it.
+   */
   public boolean isAdmitted() {
     return admitted;
   }
@@ -93,7 +99,9 @@ public final class NodeSpec {
   }
 
   /** Its {@code any} statements. The nodes that they admit are not among its {@link #children}. */
-  public List<Wildcard> wildcards() { content(); return wildcards;
+  public List<Wildcard> wildcards() {
+    content();
+    return wildcards;
   }
 
   public DataSchema schema() {
@@ -243,11 +251,11 @@ public final class NodeSpec {
 
   void register(NodeSpec child) {
     children.add(child);
- index(child);
- }
+    index(child);
+  }
 
- private void index(NodeSpec child) {
- byName.computeIfAbsent(child.name(), name -> new ArrayList<>(1)).add(child);
+  private void index(NodeSpec child) {
+    byName.computeIfAbsent(child.name(), name -> new ArrayList<>(1)).add(child);
   }
 
   public List<NodeSpec> children() {

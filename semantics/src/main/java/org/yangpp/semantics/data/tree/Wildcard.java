@@ -1,14 +1,14 @@
 package org.yangpp.semantics.data.tree;
 
-import org.yangpp.semantics.schema.Nodes;
-import org.yangpp.semantics.language.Keyword;
-import org.yangpp.semantics.schema.SchemaNode;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import org.yangpp.semantics.schema.ClassInstance;
-import org.yangpp.semantics.model.Statement;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import org.yangpp.semantics.language.Keyword;
+import org.yangpp.semantics.model.Statement;
+import org.yangpp.semantics.schema.ClassInstance;
+import org.yangpp.semantics.schema.Nodes;
+import org.yangpp.semantics.schema.SchemaNode;
 
 /**
  * The {@code any} statements of one kind in a class instance, taken together.
@@ -33,25 +33,32 @@ public record Wildcard(Statement statement, long minimum, long maximum, List<Nod
       boolean isCarried = instance.implemented().isStructural();
       // A datastore holds no message, so there none is ever missing.
       boolean canBeMissing = isCarried || alike.get(0).value().equals("datadef");
-      found.add(new Wildcard(alike.get(0),
-          canBeMissing ? alike.stream().mapToLong(Wildcard::minimumOf).sum() : 0,
-          alike.stream().mapToLong(Wildcard::maximumOf).sum(),
-          admitted.stream().map(node -> NodeSpec.admitted(holder, node, isCarried)).toList()));
+      found.add(
+          new Wildcard(
+              alike.get(0),
+              canBeMissing ? alike.stream().mapToLong(Wildcard::minimumOf).sum() : 0,
+              alike.stream().mapToLong(Wildcard::maximumOf).sum(),
+              admitted.stream().map(node -> NodeSpec.admitted(holder, node, isCarried)).toList()));
     }
     return found;
   }
 
   private static long minimumOf(Statement any) {
-    return Math.max("true".equals(any.valueOf(Keyword.MANDATORY)) ? 1 : 0, Nodes.count(any.first(Keyword.MIN_ELEMENTS), 0));
+    return Math.max(
+        "true".equals(any.valueOf(Keyword.MANDATORY)) ? 1 : 0,
+        Nodes.count(any.first(Keyword.MIN_ELEMENTS), 0));
   }
 
   private static long maximumOf(Statement any) {
     Statement maximum = any.first(Keyword.MAX_ELEMENTS);
-    return maximum == null && any.first(Keyword.MIN_ELEMENTS) == null ? 1 : Nodes.count(maximum, Integer.MAX_VALUE);
+    return maximum == null && any.first(Keyword.MIN_ELEMENTS) == null
+        ? 1
+        : Nodes.count(maximum, Integer.MAX_VALUE);
   }
 
   /** Only an action is sought below the top level, since it never stands there. */
-  private static void collect(NodeSpec holder, SchemaNode parent, String kind, List<SchemaNode> out) {
+  private static void collect(
+      NodeSpec holder, SchemaNode parent, String kind, List<SchemaNode> out) {
     for (SchemaNode node : parent.children()) {
       if (!node.isEnabled() || node.isVirtual()) {
         continue;

@@ -1,6 +1,5 @@
 package org.yangpp.semantics.data.xpath;
 
-import org.yangpp.semantics.schema.ClassInstance;
 import java.math.BigDecimal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -10,6 +9,7 @@ import org.yangpp.semantics.data.tree.LeafValue;
 import org.yangpp.semantics.data.tree.NodeSpec;
 import org.yangpp.semantics.model.Statement;
 import org.yangpp.semantics.pattern.XsdPattern;
+import org.yangpp.semantics.schema.ClassInstance;
 import org.yangpp.semantics.types.BuiltinType;
 import org.yangpp.semantics.xpath.XPathFunction;
 
@@ -175,7 +175,10 @@ final class Functions {
   }
 
   private double compare(List<DataNode> left, List<DataNode> right) {
-    return left.isEmpty() || right.isEmpty() || areUnrelated(left.get(0), right.get(0)) ? Double.NaN : Comparisons.ofInstances(run, left.get(0), right.get(0)); }
+    return left.isEmpty() || right.isEmpty() || areUnrelated(left.get(0), right.get(0))
+        ? Double.NaN
+        : Comparisons.ofInstances(run, left.get(0), right.get(0));
+  }
 
   private static boolean areUnrelated(DataNode left, DataNode right) {
     ClassInstance first = left.spec().instance();

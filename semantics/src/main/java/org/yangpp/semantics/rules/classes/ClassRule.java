@@ -10,6 +10,7 @@ import org.yangpp.semantics.language.Limits;
 import org.yangpp.semantics.model.Fault;
 import org.yangpp.semantics.model.Statement;
 import org.yangpp.semantics.rules.syntax.ArgumentRule;
+import org.yangpp.semantics.schema.Nodes;
 import org.yangpp.semantics.scope.Definitions;
 
 /** A class has one root kind and one base, and only what those allow. */
@@ -102,6 +103,13 @@ public final class ClassRule extends Rule {
                       + type
                       + " is a container")
               .hint("add 'key' or 'autokey'"));
+    }
+    Statement maximum = child.is(Keyword.ANY) ? child.first(Keyword.MAX_ELEMENTS) : null;
+    if (maximum != null
+        && Nodes.count(child.first(Keyword.MIN_ELEMENTS), 0)
+            > Nodes.count(maximum, Long.MAX_VALUE)) {
+      report.add(
+          Fault.at(Code.INVALID_CLASS, maximum, "'max-elements' is less than 'min-elements'"));
     }
     if (child.is(Keyword.ANY) && child.value().equals("rpc") && type.baseClass().equals("object")) {
       report.add(

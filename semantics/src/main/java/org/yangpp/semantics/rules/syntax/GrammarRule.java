@@ -136,6 +136,14 @@ public final class GrammarRule {
   }
 
   private static Fault unknown(Statement statement, Substatements table) {
+    if (statement.spelling().equals("class-binding")
+        || statement.spelling().equals("object-binding")) {
+      return Fault.atKeyword(
+              Code.UNKNOWN_STATEMENT,
+              statement,
+              "YANG++ only sketches '" + statement.spelling() + "', so it is not supported")
+          .hint("name the implemented class under \"classMap\" in yangpp.json");
+    }
     List<String> legal = new ArrayList<>();
     for (Keyword keyword : table.keywords()) {
       legal.add(keyword.toString());

@@ -1,6 +1,5 @@
 package org.yangpp.semantics.rules.xpath;
 
-import org.yangpp.semantics.schema.ClassInstance;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -12,6 +11,7 @@ import org.yangpp.semantics.findings.Spelling;
 import org.yangpp.semantics.language.ArgumentKind;
 import org.yangpp.semantics.model.Fault;
 import org.yangpp.semantics.model.Statement;
+import org.yangpp.semantics.schema.ClassInstance;
 import org.yangpp.semantics.schema.SchemaNode;
 import org.yangpp.semantics.types.BuiltinType;
 import org.yangpp.semantics.types.Value;
@@ -84,14 +84,26 @@ final class XPathValues {
   }
 
   /** Why {@code compare()} has no order for two instances. */
-  static @Nullable Fault orderFault(Statement statement, Expr.Call call, SchemaNode first, SchemaNode second) {
+  static @Nullable Fault orderFault(
+      Statement statement, Expr.Call call, SchemaNode first, SchemaNode second) {
     ClassInstance left = first.instance();
     ClassInstance right = second.instance();
-    if (left == null || right == null || left.isBroken() || right.isBroken() || left.isComparableWith(right)) {
+    if (left == null
+        || right == null
+        || left.isBroken()
+        || right.isBroken()
+        || left.isComparableWith(right)) {
       return null;
     }
-    return Fault.inValue(Code.XPATH_VALUE, statement, call.start(), call.end(),
-        left.implemented() + " and " + right.implemented() + " do not have their keys from one class, so compare() is always NaN");
+    return Fault.inValue(
+        Code.XPATH_VALUE,
+        statement,
+        call.start(),
+        call.end(),
+        left.implemented()
+            + " and "
+            + right.implemented()
+            + " do not have their keys from one class, so compare() is always NaN");
   }
 
   private static @Nullable Fault bitFault(
