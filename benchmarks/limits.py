@@ -36,7 +36,6 @@ PAST = {
     "grouping chain": lambda: module(lines(20_000, "grouping g# { uses g#+; }") + "grouping g20000; uses g0;"),
     "class chain": lambda: module(lines(20_000, "class c# { parent-class c#+; leaf l# { type string; } }") + "class c20000;"),
     "leafref chain": lambda: module(lines(20_000, "leaf l# { type leafref { path ../l#+; } default x; }") + "leaf l20000 { type string; }"),
-    "pattern size": lambda: module("leaf a { type string { pattern '((a{1000}){1000}){1000}'; } default a; }"),
     "findings": lambda: module(lines(20_000, "typedef t# { type string; } leaf l# { type u#; }")),
 }
 WITHIN = {
@@ -44,6 +43,7 @@ WITHIN = {
     "100 MB of syntax errors": lambda: module("} ; '\n" * (16 << 20)),
     "20 MB of words on one line": lambda: module("a b " * (5 << 20)),
     "a brace missing on one long line": lambda: module("container c { " + lines(200_000, "leaf l# { type string; }").replace("\n", " ")),
+    "pattern with huge counts": lambda: module("leaf a { type string { pattern '(a?){999999}b'; } default " + "a" * 100_000 + "; }"),
     "backtracking pattern": lambda: module("leaf a { type string { pattern '(a*)*(a|aa)*b'; } default " + "a" * 100_000 + "; }"),
     "identity chain": lambda: module(lines(20_000, "identity i# { base i#+; }") + "identity i20000; leaf a { type identityref { base i20000; } default i0; }"),
     "20,000 augments": lambda: module("container c;" + lines(20_000, "augment /c { leaf l# { type string; } }")),

@@ -62,6 +62,9 @@ class FormatsTest {
                = hint: did you mean 'string'?
 
             Checked 1 file: 2 errors, 1 warning.
+              1 duplicate-definition (error)
+              1 unknown-type (error)
+              1 unused-import (warning)
             For more about a code, run: yangpp --explain duplicate-definition
             """);
   }

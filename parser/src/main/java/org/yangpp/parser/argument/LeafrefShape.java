@@ -7,7 +7,7 @@ import org.yangpp.parser.argument.Expr.Location;
 import org.yangpp.parser.argument.Expr.Step;
 import org.yangpp.parser.argument.Expr.Test;
 
-/** Holds an XPath expression to the form of a leafref path. */
+/** Holds an XPath expression to the form of a leafref path, which may start at a deref(). */
 final class LeafrefShape {
   private static final String PREDICATE =
       "a predicate in a path has the form [key = current()/../node]";
@@ -19,10 +19,20 @@ final class LeafrefShape {
       return at(expr, "expected a path that starts with '/' or '../'");
     }
     Expr from = path.from();
-    if (from != null && !(from instanceof Expr.Root) && !(from instanceof Expr.ClassRoot)) {
+    Expr reference =
+        from instanceof Expr.Call call && XPath.isDeref(call) ? call.arguments().get(0) : null;
+    if (reference != null) {
+      ArgumentError inner =
+          reference instanceof Location inside && inside.from() instanceof Expr.Call
+              ? at(reference, "deref() takes a path that starts with '/' or '../'")
+              : check(reference);
+      if (inner != null) {
+        return inner;
+      }
+    } else if (from != null && !(from instanceof Expr.Root) && !(from instanceof Expr.ClassRoot)) {
       return at(from, "a path starts with '/' or '../', not with a function or an expression");
     }
-    int parents = from == null ? leadingParents(path) : 0;
+    int parents = from == null || reference != null ? leadingParents(path) : 0;
     if (from == null && parents == 0) {
       Step first = path.steps().get(0);
       return ArgumentError.at(first.start(), first.end(), "a path starts with '/' or '../'");

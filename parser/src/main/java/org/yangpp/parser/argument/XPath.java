@@ -21,6 +21,11 @@ public record XPath(Expr expr, @Nullable ArgumentError error) {
     return parsed.error != null ? parsed : new XPath(parsed.expr, LeafrefShape.check(parsed.expr));
   }
 
+  /** Whether it is a call of {@code deref()} with its one argument. */
+  public static boolean isDeref(Expr.Call call) {
+    return call.function().toString().equals("deref") && call.arguments().size() == 1;
+  }
+
   /** Whether the error is that the expression nests past {@link #MAX_DEPTH}. */
   public boolean isTooDeep() {
     return error != null && error.kind() == ArgumentError.Kind.TOO_DEEP;

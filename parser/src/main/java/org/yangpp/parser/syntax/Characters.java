@@ -1,6 +1,7 @@
 package org.yangpp.parser.syntax;
 
 import java.util.List;
+import org.yangpp.parser.text.Invisible;
 import org.yangpp.parser.text.TextRange;
 
 /** Scanning of white space, comments, words and strings. */
@@ -36,8 +37,19 @@ public final class Characters {
     return at < text.length() ? text.charAt(at) : '\0';
   }
 
-  /** The next position that is neither space nor comment; an unclosed comment is not skipped. */
+  /**
+   * The next position that is neither space nor comment; an unclosed comment is not skipped.
+   * Invisible characters count as space, so that the text reads as it looks.
+   */
   public static int skipTrivia(String text, int from) {
+    int at = skipLegalTrivia(text, from);
+    while (at < text.length() && Invisible.is(text.charAt(at))) {
+      at = skipLegalTrivia(text, at + 1);
+    }
+    return at;
+  }
+
+  static int skipLegalTrivia(String text, int from) {
     // Decoding takes a file's byte order mark off, but an editor may send it with the text.
     int at = from == 0 && text.startsWith("\uFEFF") ? 1 : from;
     int length = text.length();

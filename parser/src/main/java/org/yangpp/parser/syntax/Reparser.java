@@ -28,7 +28,8 @@ final class Reparser {
 
   private static boolean allLocal(List<SyntaxError> errors) {
     for (SyntaxError error : errors) {
-      if (error.kind() != SyntaxError.Kind.LOCAL) {
+      if (error.kind() == SyntaxError.Kind.UNBALANCED
+          || error.kind() == SyntaxError.Kind.TOO_DEEP) {
         return false;
       }
     }

@@ -19,6 +19,7 @@ import java.util.List;
 import org.antlr.v4.runtime.Token;
 import org.jspecify.annotations.Nullable;
 import org.yangpp.parser.syntax.SyntaxError.Kind;
+import org.yangpp.parser.text.Invisible;
 import org.yangpp.parser.text.TextRange;
 
 /**
@@ -192,10 +193,13 @@ final class StatementLexer {
   }
 
   private void checkUnquoted(int start, int end) {
+    boolean hasQuote = false;
     for (int at = start + 1; at < end; at++) {
       char c = text.charAt(at);
-      if (isQuote(c)) {
-        statementError(start, end, "an argument that holds a quote must itself be quoted");
+      if (isQuote(c) && !hasQuote) {
+        hasQuote = true;
+        error(
+            start, end, "an argument that holds a quote must itself be quoted", Kind.QUOTE_IN_WORD);
       } else if (c == '/' && (text.charAt(at - 1) == '/' || text.charAt(at - 1) == '*')) {
         statementError(
             start,
@@ -316,7 +320,10 @@ final class StatementLexer {
   }
 
   private int skipTrivia() {
-    position = Characters.skipTrivia(text, position);
+    position = Characters.skipLegalTrivia(text, position);
+    while (position < text.length() && Invisible.is(text.charAt(position))) {
+      position = Characters.skipLegalTrivia(text, skipInvisible(position));
+    }
     if (peek(text, position) == '/' && peek(text, position + 1) == '*') {
       error(position, position + 2, "this comment has no closing '*/'", Kind.UNBALANCED);
       position = text.length();
@@ -326,13 +333,30 @@ final class StatementLexer {
     return position;
   }
 
+  private int skipInvisible(int start) {
+    int end = start;
+    while (end < text.length() && Invisible.is(text.charAt(end))) {
+      end++;
+    }
+    String name = Invisible.name(text.charAt(start));
+    error(
+        start,
+        end,
+        "the invisible character " + name + " is no white space in YANG",
+        Kind.INVISIBLE);
+    return end;
+  }
+
   private int wordEnd(int start, boolean isKeyword) {
     int at = start;
     for (int length = text.length(); at < length; at++) {
       char c = text.charAt(at);
-      if (c > ';' ? c == '{' || c == '}' : endsWord(c, at, isKeyword)) {
+      if ((c <= ';' || c >= '{') && endsWord(c, at, isKeyword)) {
         break;
       }
+    }
+    while (at > start + 1 && Invisible.is(text.charAt(at - 1))) {
+      at--;
     }
     return at;
   }
@@ -343,7 +367,9 @@ final class StatementLexer {
       char next = peek(text, at + 1);
       return next == '*' || (next == '/' && at > 0 && text.charAt(at - 1) != ':');
     }
-    return c == ';' || Characters.isSpace(c) || (isKeyword && isQuote(c));
+    return isPunctuation(c)
+        || Characters.isSpace(c)
+        || (isKeyword && (isQuote(c) || Invisible.isSpacing(c)));
   }
 
   private void statementError(int start, int end, String message) {

@@ -8,6 +8,10 @@ public record SyntaxError(TextRange range, String message, Kind kind) {
   public enum Kind {
     /** Decided within one statement. */
     LOCAL,
+    /** Invisible characters between tokens, which are read as white space. */
+    INVISIBLE,
+    /** A quote in an unquoted argument. Only YANG 1.1 forbids it, and it needs no recovery. */
+    QUOTE_IN_WORD,
     /** A brace, quote or comment without its partner: recovery looked at the text around it. */
     UNBALANCED,
     /** Nesting past {@link SyntaxTree#MAX_DEPTH}; the rest of the text is not parsed. */

@@ -54,7 +54,7 @@ public final class SyntaxTree {
 
   /** The errors in order, at most one a line: a second would only echo the first. */
   public List<SyntaxError> errors() {
-    if (rawErrors.size() < 2) {
+    if (rawErrors.isEmpty()) {
       return rawErrors;
     }
     Map<Integer, SyntaxError> byLine = new TreeMap<>();
@@ -62,9 +62,18 @@ public final class SyntaxTree {
       if (error.kind() == SyntaxError.Kind.TOO_DEEP) {
         return List.of(error);
       }
-      byLine.putIfAbsent(lines().line(error.range().start()), error);
+      if (error.kind() != SyntaxError.Kind.QUOTE_IN_WORD) {
+        byLine.putIfAbsent(lines().line(error.range().start()), error);
+      }
     }
     return List.copyOf(byLine.values());
+  }
+
+  /** All of one kind, even those that {@link #errors} leaves out. */
+  public List<SyntaxError> errorsOf(SyntaxError.Kind kind) {
+    return rawErrors.isEmpty()
+        ? rawErrors
+        : rawErrors.stream().filter(error -> error.kind() == kind).toList();
   }
 
   List<SyntaxError> rawErrors() {

@@ -2,9 +2,11 @@ package org.yangpp.semantics.model;
 
 import org.jspecify.annotations.Nullable;
 import org.yangpp.parser.argument.ArgumentError;
+import org.yangpp.parser.text.Invisible;
 import org.yangpp.parser.text.TextRange;
 import org.yangpp.semantics.findings.Code;
 import org.yangpp.semantics.findings.Finding;
+import org.yangpp.semantics.findings.Severity;
 
 /**
  * Something wrong with a statement, before it is decided where to report it.
@@ -70,7 +72,13 @@ public record Fault(
   }
 
   public Finding toFinding() {
-    Finding finding = Finding.of(code, statement.file().path(), range, message);
+    // A name that looks right, and is not, would leave the reader at a loss.
+    String invisible =
+        code.defaultSeverity() == Severity.ERROR
+            ? Invisible.firstIn(statement.file().text(), range)
+            : null;
+    String cause = invisible == null ? "" : "; it holds the invisible character " + invisible;
+    Finding finding = Finding.of(code, statement.file().path(), range, message + cause);
     finding = finding.withHint(hint).withGuess(guess).withFix(fixer);
     return other == null
         ? finding

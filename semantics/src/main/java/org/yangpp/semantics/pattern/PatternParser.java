@@ -1,64 +1,99 @@
 package org.yangpp.semantics.pattern;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.yangpp.parser.text.TextRange;
 
 /** Reads branches, groups and quantifiers (XML Schema Part 2, appendix F). */
 final class PatternParser {
+  /** What one reading tells of a pattern, without its tree. */
+  record Outline(
+      XsdPattern.@Nullable Problem problem,
+      XsdPattern.@Nullable Problem strayBracket,
+      List<Integer> anchors) {}
+
   private final PatternCursor in;
   private final CharSetParser sets;
+  private final List<Integer> leadingCarets = new ArrayList<>(0);
+  private final List<Integer> trailingDollars = new ArrayList<>(0);
+  private XsdPattern.@Nullable Problem strayBracket;
+  private boolean isAtStart = true;
 
   private PatternParser(String source) {
     in = new PatternCursor(source);
     sets = new CharSetParser(in);
   }
 
-  static XsdPattern.@Nullable Problem check(String source) {
+  static Outline check(String source) {
     if (source.length() > XsdPattern.MAX_LENGTH) {
-      return new XsdPattern.Problem(
-          new TextRange(0, source.length()),
-          "the pattern is longer than the limit of " + XsdPattern.MAX_LENGTH + " characters",
-          true);
+      String message =
+          "the pattern is longer than the limit of " + XsdPattern.MAX_LENGTH + " characters";
+      return new Outline(
+          new XsdPattern.Problem(new TextRange(0, source.length()), message, true),
+          null,
+          List.of());
     }
+    PatternParser parser = new PatternParser(source);
     try {
-      parse(source);
-      return null;
+      parser.whole();
     } catch (PatternCursor.Rejected rejected) {
-      return rejected.problem;
+      return new Outline(rejected.problem, null, List.of());
     }
+    List<Integer> anchors = new ArrayList<>(parser.leadingCarets);
+    anchors.addAll(parser.trailingDollars);
+    Collections.sort(anchors);
+    return new Outline(null, parser.strayBracket, List.copyOf(anchors));
   }
 
-  /** The tree of a pattern that {@link #check} accepts. */
+  /** The tree of a pattern that {@link #check} accepts. Its size may be past any limit. */
   static Term parse(String source) {
-    PatternParser parser = new PatternParser(source);
-    Term term = parser.choice();
-    if (parser.in.take(')')) {
-      throw parser.in.fault(
-          parser.in.position() - 1, "')' closes no group; write '\\)' for the character");
+    return new PatternParser(source).whole();
+  }
+
+  private Term whole() {
+    Term term = choice();
+    if (in.take(')')) {
+      throw in.fault(in.position() - 1, "')' closes no group; write '\\)' for the character");
     }
     return term;
   }
 
   private Term choice() {
-    int start = in.position();
+    boolean startsPattern = isAtStart;
     List<Term> branches = new ArrayList<>();
     long size = -1;
     do {
+      isAtStart = startsPattern;
       Term branch = sequence();
       branches.add(branch);
       size += branch.size() + 1;
     } while (in.take('|'));
-    return bounded(start, branches.size() == 1 ? branches.get(0) : new Term.Choice(branches, size));
+    return branches.size() == 1 ? branches.get(0) : new Term.Choice(branches, size);
   }
 
   private Term sequence() {
+    int branchStart = in.position();
+    int earlierDollars = trailingDollars.size();
     List<Term> parts = new ArrayList<>();
     long size = 0;
-    while (in.peek() != PatternCursor.END && in.peek() != '|' && in.peek() != ')') {
+    while (!endsBranch()) {
+      while (trailingDollars.size() > earlierDollars) {
+        trailingDollars.remove(trailingDollars.size() - 1);
+      }
       int start = in.position();
-      Term piece = bounded(start, quantified(atom()));
+      int first = in.peek();
+      Term piece = quantified(atom());
+      // One that is repeated, or is a whole branch as in (^|$|#), is meant as a character.
+      if (in.position() == start + 1 && !(start == branchStart && endsBranch())) {
+        if (first == '^' && isAtStart) {
+          leadingCarets.add(start);
+        } else if (first == '$') {
+          trailingDollars.add(start);
+        }
+      }
+      isAtStart = false;
       // Empty groups are dropped, so that the size also bounds the work of writing out repeats.
       if (piece.size() > 0) {
         parts.add(piece);
@@ -68,15 +103,8 @@ final class PatternParser {
     return parts.size() == 1 ? parts.get(0) : new Term.Sequence(parts, size);
   }
 
-  private Term bounded(int start, Term term) {
-    if (term.size() > XsdPattern.MAX_EXPANSION) {
-      throw in.overLimit(
-          start,
-          "with its repeats written out, the pattern is larger than the limit of "
-              + XsdPattern.MAX_EXPANSION
-              + " steps; use 'length' to bound a long value");
-    }
-    return term;
+  private boolean endsBranch() {
+    return in.peek() == PatternCursor.END || in.peek() == '|' || in.peek() == ')';
   }
 
   private Term atom() {
@@ -90,7 +118,13 @@ final class PatternParser {
       case '[' -> new Term.OneOf(sets.characterClass(start));
       case '\\' -> new Term.OneOf(sets.escape(start));
       case '.' -> new Term.OneOf(NamedSets.wildcard());
-      case ']' -> throw in.fault(start, "']' closes no class; write '\\]' for the character");
+      case ']' -> {
+        if (strayBracket == null) {
+          strayBracket =
+              in.fault(start, "']' closes no class; write '\\]' for the character").problem;
+        }
+        yield new Term.OneOf(new CharSet.Range(c, c));
+      }
       case '?', '*', '+' ->
           throw in.fault(
               start,

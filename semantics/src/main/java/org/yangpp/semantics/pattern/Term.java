@@ -23,9 +23,11 @@ sealed interface Term {
 
     @Override
     public long size() {
+      // Capped, so that counts inside counts cannot overflow.
+      long each = Math.min(body.size(), XsdPattern.MAX_EXPANSION + 1L);
       return max == UNBOUNDED
-          ? body.size() * Math.max(min, 1) + 1
-          : body.size() * max + (max - min);
+          ? Math.min(each * Math.max(min, 1) + 1, Integer.MAX_VALUE)
+          : Math.min(each * max + (max - min), Integer.MAX_VALUE);
     }
   }
 }

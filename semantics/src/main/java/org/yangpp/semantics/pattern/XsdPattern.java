@@ -1,5 +1,7 @@
 package org.yangpp.semantics.pattern;
 
+import com.google.common.collect.Lists;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
@@ -13,7 +15,7 @@ public final class XsdPattern {
   /** The deepest nesting of groups, or of class subtractions. */
   public static final int MAX_NESTING = 200;
 
-  /** The most steps in a pattern once its counted repeats are written out. */
+  /** The most steps of an automaton. A pattern whose repeats need more is matched without one. */
   public static final int MAX_EXPANSION = 250_000;
 
   // Every keystroke inside a pattern makes a new one, so the cache must not grow for ever.
@@ -28,13 +30,21 @@ public final class XsdPattern {
    */
   public record Problem(TextRange range, String message, boolean overLimit) {}
 
+  /** What is known of a value. */
+  public enum Verdict {
+    MATCH,
+    MISMATCH,
+    /** The pattern has huge counts, and this value takes more work than the limit. */
+    TOO_COSTLY
+  }
+
   private final String source;
-  private final @Nullable Problem problem;
+  private final PatternParser.Outline outline;
   private volatile @Nullable Automaton automaton;
 
   private XsdPattern(String source) {
     this.source = source;
-    this.problem = PatternParser.check(source);
+    outline = PatternParser.check(source);
   }
 
   /** Checks the syntax only; the matcher is built at the first {@link #matches}. Never throws. */
@@ -55,20 +65,45 @@ public final class XsdPattern {
   }
 
   public @Nullable Problem problem() {
-    return problem;
+    return outline.problem() != null ? outline.problem() : outline.strayBracket();
   }
 
-  /** Whether the whole value matches. A pattern with a problem matches everything. */
+  /** Whether its only problem is a {@code ]} that closes no class, which then matches itself. */
+  public boolean hasOnlyStrayBracket() {
+    return outline.problem() == null && outline.strayBracket() != null;
+  }
+
+  /** The offsets of each {@code ^} and {@code $} that another dialect would take for an anchor. */
+  public List<Integer> anchors() {
+    return outline.anchors();
+  }
+
+  /** The pattern that an author who took them for anchors has meant. */
+  public XsdPattern withoutAnchors() {
+    StringBuilder rest = new StringBuilder(source);
+    Lists.reverse(anchors()).forEach(rest::deleteCharAt);
+    return anchors().isEmpty() ? this : compile(rest.toString());
+  }
+
+  /** Whether the whole value matches, or may. A pattern that cannot be read matches everything. */
   public boolean matches(String value) {
-    if (problem != null) {
-      return true;
+    return judge(value) != Verdict.MISMATCH;
+  }
+
+  public Verdict judge(String value) {
+    if (outline.problem() != null) {
+      return Verdict.MATCH;
     }
     Automaton built = automaton;
     if (built == null) {
-      built = new Automaton(new Program(PatternParser.parse(source)));
+      Term term = PatternParser.parse(source);
+      if (term.size() > MAX_EXPANSION) {
+        return CountingMatcher.judge(term, value);
+      }
+      built = new Automaton(new Program(term));
       automaton = built;
     }
-    return built.matches(value);
+    return built.matches(value) ? Verdict.MATCH : Verdict.MISMATCH;
   }
 
   @Override

@@ -26,6 +26,7 @@ import org.yangpp.semantics.rules.style.UnusedRule;
 import org.yangpp.semantics.rules.syntax.ArgumentRule;
 import org.yangpp.semantics.rules.syntax.ExtensionRule;
 import org.yangpp.semantics.rules.syntax.FileRule;
+import org.yangpp.semantics.rules.syntax.ForeignFile;
 import org.yangpp.semantics.rules.syntax.GrammarRule;
 import org.yangpp.semantics.rules.tree.ClixonMountRule;
 import org.yangpp.semantics.rules.tree.KeyRule;
@@ -38,6 +39,7 @@ import org.yangpp.semantics.rules.tree.UniqueRule;
 import org.yangpp.semantics.rules.types.DefaultRule;
 import org.yangpp.semantics.rules.xpath.DeviatedLeafrefRule;
 import org.yangpp.semantics.rules.xpath.LeafrefRule;
+import org.yangpp.semantics.rules.xpath.UnusedPathRule;
 import org.yangpp.semantics.rules.xpath.WhenCycleRule;
 import org.yangpp.semantics.rules.xpath.XPathBindingRule;
 import org.yangpp.semantics.rules.xpath.XPathSyntaxRule;
@@ -48,6 +50,11 @@ public final class Rules {
 
   /** The findings of each of the module's files, at their default severities. */
   public static Map<Path, List<Finding>> check(YangModule module, CheckContext context) {
+    ForeignFile foreign = ForeignFile.of(module.main().source());
+    if (foreign != null) {
+      Path file = module.main().path();
+      return Map.of(file, List.of(foreign.finding(file)));
+    }
     Report report = new Report(module, context);
     return new ModuleChecker(module, report, new GrammarRule(report)::check, all(report)).run();
   }
@@ -88,6 +95,7 @@ public final class Rules {
         new OperationRule(report),
         new OverlayRule(report),
         new LeafrefRule(report),
+        new UnusedPathRule(report),
         new XPathSyntaxRule(report),
         new XPathBindingRule(report),
         new WhenCycleRule(report),

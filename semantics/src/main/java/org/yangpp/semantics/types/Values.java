@@ -89,17 +89,29 @@ public final class Values {
       return length;
     }
     for (YangType.PatternRule rule : type.patterns()) {
-      XsdPattern pattern = XsdPattern.compile(rule.statement().value());
-      if (pattern.problem() == null && pattern.matches(text) == rule.inverted()) {
-        String source = rule.statement().value();
-        String shown = source.length() > 60 ? "of type '" + type + "'" : "'" + source + "'";
-        return wrong(
-            (rule.inverted() ? "matches the inverted pattern " : "does not match the pattern ")
-                + shown,
-            rule.statement());
+      XsdPattern pattern = Patterns.of(rule.statement());
+      XsdPattern.Verdict verdict = pattern.judge(text);
+      XsdPattern.Verdict wanted =
+          rule.inverted() ? XsdPattern.Verdict.MISMATCH : XsdPattern.Verdict.MATCH;
+      if (pattern.problem() == null && verdict != wanted) {
+        return wrong(mismatch(pattern, verdict), rule.statement());
       }
     }
     return valid(text);
+  }
+
+  private String mismatch(XsdPattern pattern, XsdPattern.Verdict verdict) {
+    String shown = pattern.source().length() > 60 ? "of type '" + type + "'" : "'" + pattern + "'";
+    return switch (verdict) {
+      case MATCH -> "matches the inverted pattern " + shown;
+      case TOO_COSTLY -> "takes more work than the limit to match with the pattern " + shown;
+      case MISMATCH ->
+          "does not match the pattern "
+              + shown
+              + (!pattern.anchors().isEmpty() && pattern.withoutAnchors().matches(text)
+                  ? ", in which '^' and '$' are plain characters, not anchors"
+                  : "");
+    };
   }
 
   private Value binary() {

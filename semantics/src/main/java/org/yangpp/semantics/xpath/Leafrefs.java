@@ -5,6 +5,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.yangpp.parser.argument.Expr;
+import org.yangpp.parser.argument.XPath;
 import org.yangpp.semantics.language.Limits;
 import org.yangpp.semantics.model.ParsedArguments;
 import org.yangpp.semantics.model.Statement;
@@ -34,6 +36,21 @@ public final class Leafrefs {
       node.rememberReferent(found.get(0));
     }
     return found.get(0);
+  }
+
+  /** The node that the {@code deref()} at the start of a leafref's path is given, if it has one. */
+  public static @Nullable SchemaNode dereferenced(SchemaNode node) {
+    YangType type = node.type();
+    Statement path = type == null ? null : type.path();
+    if (path != null
+        && ParsedArguments.xpath(path).expr() instanceof Expr.Location location
+        && location.from() instanceof Expr.Call call
+        && XPath.isDeref(call)) {
+      List<SchemaNode> found =
+          new PathBinder(node, path, PathBinder.SILENT).bind(call.arguments().get(0));
+      return found == null || found.size() != 1 ? null : found.get(0);
+    }
+    return null;
   }
 
   /**

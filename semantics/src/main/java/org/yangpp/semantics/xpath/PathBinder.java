@@ -11,6 +11,8 @@ import org.yangpp.parser.argument.Expr.Step;
 import org.yangpp.parser.argument.Name;
 import org.yangpp.semantics.classes.ReferencePoint;
 import org.yangpp.semantics.language.Keyword;
+import org.yangpp.semantics.language.Limits;
+import org.yangpp.semantics.model.ParsedArguments;
 import org.yangpp.semantics.model.Statement;
 import org.yangpp.semantics.model.YangModule;
 import org.yangpp.semantics.schema.ClassInstance;
@@ -233,17 +235,17 @@ public final class PathBinder {
     if (call.function().local().equals("current")) {
       return List.of(context);
     }
-    // A valid leafref path has no deref(), so only a broken one can lead deeper than this.
+    // Leafref paths that call deref() may form a cycle.
     if (!call.function().local().equals("deref")
         || first == null
         || first.size() != 1
-        || depth > 1) {
+        || depth > Limits.CHAIN_LENGTH) {
       return null;
     }
     YangType type = first.get(0).type();
     Statement path = type == null ? null : type.path();
     List<SchemaNode> targets =
-        path == null
+        path == null || ParsedArguments.xpath(path).error() != null
             ? null
             : new PathBinder(PathSource.of(first.get(0), path), false, SILENT, depth + 1).bind();
     return targets == null ? null : seen(targets);
@@ -277,7 +279,7 @@ public final class PathBinder {
     }
     if (name != null) {
       reached = new ArrayList<>(reached);
-      reached.removeIf(node -> node.isTop() || !nameOf(node).equals(name.local()));
+      reached.removeIf(node -> node.isTop() || !isNamed(node, name));
       listener.name(step, concrete(from), concrete(reached), false);
     }
     for (SchemaNode node :
@@ -285,6 +287,15 @@ public final class PathBinder {
       listener.hop(step, step.axis() == Axis.PARENT && from.size() == 1 ? from.get(0) : null, node);
     }
     return reached.isEmpty() ? null : reached;
+  }
+
+  /** A class cannot know the namespace of its instances, so there the prefix does not count. */
+  private boolean isNamed(SchemaNode node, Name name) {
+    YangModule module = name.prefix() == null ? null : source.moduleOf(name);
+    return nameOf(node).equals(name.local())
+        && (module == null
+            || module.name().equals(node.module().name())
+            || statement.ancestor(Keyword.CLASS) != null);
   }
 
   private static String nameOf(SchemaNode node) {
@@ -395,6 +406,9 @@ public final class PathBinder {
   }
 
   private @Nullable SchemaNode child(SchemaNode parent, YangModule module, String name) {
+    if (isLeafref() && (parent.is(NodeKind.RPC) || parent.is(NodeKind.ACTION))) {
+      return parameter(parent, module, name);
+    }
     SchemaNode holder = parent.is(NodeKind.MODULE) ? parent.schema().top(module) : parent;
     SchemaNode child = view.dataChild(holder, module.name(), name);
     if (child == null) {
@@ -409,7 +423,23 @@ public final class PathBinder {
         return at;
       }
     }
-    return child.kind().isData() ? child : null;
+    // Compilers follow a leafref into an operation or a notification.
+    return child.kind().isData() || isLeafref() ? child : null;
+  }
+
+  private boolean isLeafref() {
+    return statement.is(Keyword.PATH) && statement.parent().is(Keyword.TYPE);
+  }
+
+  /** A parameter of an operation that a leafref has entered from outside. */
+  private @Nullable SchemaNode parameter(SchemaNode operation, YangModule module, String name) {
+    for (SchemaNode part : operation.children()) {
+      SchemaNode child = view.dataChild(part, module.name(), name);
+      if (child != null) {
+        return child;
+      }
+    }
+    return null;
   }
 
   /** A structure is a document of its own, though its paths may also lead into the datastore. */
@@ -441,7 +471,8 @@ public final class PathBinder {
           && (name.prefix() != null || owner.top().is(NodeKind.MODULE));
     }
     boolean isOpaque =
-        parent.is(NodeKind.ANYDATA) || parent.is(NodeKind.ANYXML) || parent.is(NodeKind.STANDALONE);
+        parent.is(NodeKind.STANDALONE)
+            || (!isLeafref() && (parent.is(NodeKind.ANYDATA) || parent.is(NodeKind.ANYXML)));
     ClassInstance instance = parent.instance();
     if (instance != null
         && !instance.wildcards().isEmpty()

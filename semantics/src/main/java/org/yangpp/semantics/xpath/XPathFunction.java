@@ -6,6 +6,10 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.yangpp.parser.argument.Expr;
+import org.yangpp.semantics.language.Keyword;
+import org.yangpp.semantics.model.ModuleFile;
+import org.yangpp.semantics.model.Statement;
+import org.yangpp.semantics.model.YangModule;
 
 /**
  * A function that a YANG expression can call.
@@ -19,10 +23,20 @@ public record XPathFunction(
   public enum Since {
     YANG_1_0,
     YANG_1_1,
-    YANGPP
+    YANGPP,
+    /** No standard: Tail-f's compilers, ConfD and NSO, have it. */
+    TAIL_F
   }
 
   public static final String NODE_SET = "node-set";
+
+  private static final XPathFunction COMPARE_VALUES =
+      new XPathFunction(
+          "compare",
+          "number",
+          List.of("object first", "object second"),
+          Since.TAIL_F,
+          "-1, 0 or 1, by the order of two values.");
 
   private static final Map<String, XPathFunction> ALL = new LinkedHashMap<>();
 
@@ -142,6 +156,28 @@ public record XPathFunction(
         "-1, 0 or 1, by the order of two instances' keys.",
         "node-set first",
         "node-set second");
+    v = Since.TAIL_F;
+    add(
+        v,
+        "string-compare",
+        "number",
+        "-1, 0 or 1, by the order of two strings.",
+        "string first",
+        "string second");
+    add(v, "min", "number", "The least of the nodes' values.", "node-set nodes");
+    add(v, "max", "number", "The greatest of the nodes' values.", "node-set nodes");
+    add(v, "avg", "number", "The mean of the nodes' values.", "node-set nodes");
+    add(v, "band", "number", "Bitwise and.", "number first", "number second");
+    add(v, "bor", "number", "Bitwise or.", "number first", "number second");
+    add(v, "bxor", "number", "Bitwise exclusive or.", "number first", "number second");
+    add(v, "bnot", "number", "Bitwise not.", "number value");
+    add(
+        v,
+        "sort-by",
+        NODE_SET,
+        "The nodes in the order of a secondary index.",
+        "node-set nodes",
+        "string index");
   }
 
   private static void add(
@@ -153,8 +189,52 @@ public record XPathFunction(
     return ALL.get(name);
   }
 
+  /** The function that a call means. YANG++ and Tail-f each have a {@code compare()}. */
+  public static @Nullable XPathFunction calledBy(Expr.Call call, Statement statement) {
+    XPathFunction function = named(call.function().toString());
+    if (function == null
+        || function.since != Since.YANGPP
+        || statement.ancestor(Keyword.CLASS) != null) {
+      return function;
+    }
+    boolean mayMeanInstances =
+        statement.file().isYang11()
+            && statement.module().settings().allowsClasses()
+            && call.arguments().stream().allMatch(XPathFunction::selectsNodes)
+            && (!importsTailF(statement.file()) || seesClasses(statement.module()));
+    return mayMeanInstances ? function : COMPARE_VALUES;
+  }
+
+  /** Whether the file imports Tail-f's extensions, and so is written for its compilers. */
+  public static boolean importsTailF(ModuleFile file) {
+    return file.imports().stream()
+        .map(ModuleFile.Import::module)
+        .anyMatch(
+            module -> module != null && module.namespace().equals("http://tail-f.com/yang/common"));
+  }
+
+  private static boolean seesClasses(YangModule module) {
+    return !module.definitions(Keyword.CLASS).isEmpty()
+        || module.closure().stream().anyMatch(each -> !each.definitions(Keyword.CLASS).isEmpty());
+  }
+
+  /** Whether an expression gives nodes, or may, and not a value. */
+  public static boolean selectsNodes(Expr expr) {
+    if (expr instanceof Expr.Call call) {
+      XPathFunction function = named(call.function().toString());
+      return function == null || function.result().equals(NODE_SET);
+    }
+    if (expr instanceof Expr.Binary binary) {
+      return binary.operator() == Expr.Operator.UNION;
+    }
+    return !(expr instanceof Expr.Literal
+        || expr instanceof Expr.Numeral
+        || expr instanceof Expr.Negation);
+  }
+
+  /** Those of the standards and of YANG++, which are the ones to suggest. */
   public static Collection<XPathFunction> all() {
-    return ALL.values();
+    return ALL.values().stream().filter(function -> function.since != Since.TAIL_F).toList();
   }
 
   /** Whether its second argument names an identity. */

@@ -85,7 +85,7 @@ class XsdPatternTest {
     assertThat(pattern.problem().range().of(source)).isEqualTo(place);
     assertThat(pattern.problem().message()).contains(message);
     assertThat(pattern.problem().overLimit()).isFalse();
-    assertThat(pattern.matches("anything")).isTrue();
+    assertThat(pattern.matches("anything")).isEqualTo(!pattern.hasOnlyStrayBracket());
   }
 
   @Test
@@ -103,6 +103,26 @@ class XsdPatternTest {
   }
 
   @Test
+  void countsRepeatsThatAreTooLargeToWriteOut() {
+    XsdPattern words = XsdPattern.compile("([a-z]{1,255}(,[a-z]{1,255}){0,1023})?");
+
+    assertThat(words.judge("ab" + ",cd".repeat(1023))).isEqualTo(XsdPattern.Verdict.MATCH);
+    assertThat(words.judge("ab" + ",cd".repeat(1024))).isEqualTo(XsdPattern.Verdict.MISMATCH);
+    assertThat(words.judge("a".repeat(256))).isEqualTo(XsdPattern.Verdict.MISMATCH);
+    assertThat(
+            XsdPattern.compile("(((a{99999999999}){999999999}){999999999}){99999999}")
+                .matches("aa"))
+        .isFalse();
+    assertThat(XsdPattern.compile("(a?){999999999}").matches("aa")).isTrue();
+  }
+
+  @Test
+  void saysWhenCountingCostsTooMuch() {
+    assertThat(XsdPattern.compile("(a?){999999}b").judge("a".repeat(100_000)))
+        .isEqualTo(XsdPattern.Verdict.TOO_COSTLY);
+  }
+
+  @Test
   void doesNotBacktrack() {
     assertThat(XsdPattern.compile("(a|aa|a*)*b").matches("a".repeat(100_000))).isFalse();
   }
@@ -110,12 +130,7 @@ class XsdPatternTest {
   @Test
   void enforcesItsLimits() {
     for (String source :
-        List.of(
-            "a".repeat(XsdPattern.MAX_LENGTH + 1),
-            "(".repeat(50_000),
-            "[a-".repeat(30_000),
-            "((a{1000}){1000}){1000}",
-            "a{99999999999999999999}")) {
+        List.of("a".repeat(XsdPattern.MAX_LENGTH + 1), "(".repeat(50_000), "[a-".repeat(30_000))) {
       assertThat(XsdPattern.compile(source).problem().overLimit()).isTrue();
     }
     assertThat(XsdPattern.compile("((){999999999}){999999999}").matches("")).isTrue();
@@ -131,7 +146,10 @@ class XsdPatternTest {
         String value = randomText(random, "abc", random.nextInt(6));
         assertThat(XsdPattern.compile(source).matches(value))
             .as("%s on %s", source, value)
-            .isEqualTo(expected.matcher(value).matches());
+            .isEqualTo(expected.matcher(value).matches())
+            .isEqualTo(
+                CountingMatcher.judge(PatternParser.parse(source), value)
+                    == XsdPattern.Verdict.MATCH);
       }
     }
   }
@@ -142,7 +160,9 @@ class XsdPatternTest {
     for (int i = 0; i < 30_000; i++) {
       String source = randomText(random, "()[]{}\\-^|*?,.1apd", random.nextInt(9));
       XsdPattern pattern = XsdPattern.compile(source);
-      assertThat(pattern.matches("a1") || pattern.problem() == null).isTrue();
+      assertThat(
+              pattern.matches("a1") || pattern.problem() == null || pattern.hasOnlyStrayBracket())
+          .isTrue();
       assertThat(pattern.problem() == null || pattern.problem().range().end() <= source.length())
           .isTrue();
     }

@@ -88,7 +88,7 @@ class LimitsTest {
             + "class c40;");
     bodies.put(
         "limit of 200", "feature f; container c { if-feature '" + "not ".repeat(9000) + "f'; }");
-    bodies.put("pattern", "leaf a { type string { pattern '((a{1000}){1000}){1000}'; } }");
+    bodies.put("pattern", "leaf a { type string { pattern '" + "(".repeat(300) + "'; } }");
     bodies.put("more findings", repeat(5000, i -> "leaf l%d { type nothing; }".formatted(i)));
     return bodies.entrySet().stream()
         .map(

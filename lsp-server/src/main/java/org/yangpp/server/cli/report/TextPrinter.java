@@ -1,7 +1,10 @@
 package org.yangpp.server.cli.report;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import org.yangpp.semantics.findings.Code;
 import org.yangpp.semantics.findings.Finding;
 import org.yangpp.semantics.findings.Severity;
@@ -27,6 +30,9 @@ public final class TextPrinter implements Format.Printer {
       }
     }
     out.println(palette.bold(summary(findings)));
+    if (findings.inOrder().size() > 1) {
+      printCounts(findings, out);
+    }
     if (firstCode != null) {
       out.println("For more about a code, run: yangpp --explain " + firstCode.id());
     }
@@ -70,6 +76,36 @@ public final class TextPrinter implements Format.Printer {
           palette.frame(margin + " | ")
               + " ".repeat(excerpt.indent())
               + palette.severity(severity, mark.repeat(excerpt.carets())));
+    }
+  }
+
+  /** The gravest first, then the most frequent, so that a common warning buries nothing. */
+  private void printCounts(RunFindings findings, Output out) {
+    int width = Integer.toString(findings.inOrder().size()).length();
+    for (Severity severity : Severity.values()) {
+      Map<String, Integer> counts = new TreeMap<>();
+      for (PlacedFinding placed : findings.inOrder()) {
+        if (placed.finding().severity() == severity) {
+          counts.put(
+              placed.finding().code().id(),
+              counts.getOrDefault(placed.finding().code().id(), 0) + 1);
+        }
+      }
+      List<Map.Entry<String, Integer>> rows = new ArrayList<>(counts.entrySet());
+      if (rows.size() > 1) {
+        rows.sort(Map.Entry.comparingByValue(Comparator.reverseOrder()));
+      }
+      for (Map.Entry<String, Integer> row : rows) {
+        String count = row.getValue().toString();
+        out.println(
+            " ".repeat(width - count.length() + 2)
+                + count
+                + " "
+                + palette.severity(severity, row.getKey())
+                + " ("
+                + severity.id()
+                + ")");
+      }
     }
   }
 

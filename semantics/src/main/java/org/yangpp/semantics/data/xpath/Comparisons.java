@@ -1,5 +1,6 @@
 package org.yangpp.semantics.data.xpath;
 
+import com.google.common.net.InetAddresses;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
@@ -163,6 +164,35 @@ final class Comparisons {
       order = x != null && y != null ? x.compareTo(y) : first.text().compareTo(second.text());
     }
     return Integer.signum(order);
+  }
+
+  /** -1, 0 or 1: numbers, enums and IP addresses by their value, and all else as text. */
+  static int ofValues(Evaluation run, LeafValue left, LeafValue right) {
+    if (!left.isValid() || !right.isValid()) {
+      run.doubt();
+    }
+    BigDecimal x = numberOf(left);
+    BigDecimal y = numberOf(right);
+    if (x != null && y != null) {
+      return x.compareTo(y);
+    }
+    if (isAddress(left) && isAddress(right)) {
+      return InetAddresses.toBigInteger(InetAddresses.forString(left.text()))
+          .compareTo(InetAddresses.toBigInteger(InetAddresses.forString(right.text())));
+    }
+    return Integer.signum(left.text().compareTo(right.text()));
+  }
+
+  private static boolean isAddress(LeafValue value) {
+    YangType type = value.value().type();
+    while (type != null && !isFromInetTypes(type.typedef())) {
+      type = type.base();
+    }
+    return type != null && !value.text().contains("%") && InetAddresses.isInetAddress(value.text());
+  }
+
+  private static boolean isFromInetTypes(@Nullable Statement typedef) {
+    return typedef != null && typedef.module().name().equals("ietf-inet-types");
   }
 
   /** The value of a number or an enum. */

@@ -116,12 +116,17 @@ final class Evaluation {
       case DIV -> toNumber(left) / toNumber(right);
       case MOD -> toNumber(left) % toNumber(right);
       case UNION -> {
-        List<DataNode> both = new ArrayList<>(toNodes(left));
-        both.addAll(toNodes(right));
+        List<DataNode> both = new ArrayList<>(joined(left));
+        both.addAll(joined(right));
         yield Axes.inDocumentOrder(this, both);
       }
       default -> Comparisons.holds(this, operator, left, right);
     };
+  }
+
+  /** Published modules join a path with '', which can only mean no further node. */
+  private List<DataNode> joined(Object operand) {
+    return operand.equals("") ? List.of() : toNodes(operand);
   }
 
   @SuppressWarnings("unchecked") // The only lists among the values are of nodes.

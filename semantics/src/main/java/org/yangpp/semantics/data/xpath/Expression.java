@@ -114,8 +114,12 @@ final class Expression {
   /** Whether a string in the expression names this identity. */
   boolean names(String text, Statement identity) {
     Name name = Name.of(text);
-    if (name.prefix() == null || !name.local().equals(identity.value())) {
-      return name.local().equals(identity.value());
+    if (!name.local().equals(identity.value())) {
+      return false;
+    }
+    if (name.prefix() == null) {
+      String home = identity.module().name();
+      return home.equals(statement.module().name()) || home.equals(owner.module().name());
     }
     YangModule module = moduleOf(name);
     return identity.module().name().equals(module != null ? module.name() : name.prefix());

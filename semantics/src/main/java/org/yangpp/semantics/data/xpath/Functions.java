@@ -2,11 +2,15 @@ package org.yangpp.semantics.data.xpath;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.function.LongBinaryOperator;
+import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import org.yangpp.parser.argument.Expr;
 import org.yangpp.semantics.data.tree.DataNode;
 import org.yangpp.semantics.data.tree.LeafValue;
+import org.yangpp.semantics.data.tree.NameScope;
 import org.yangpp.semantics.data.tree.NodeSpec;
+import org.yangpp.semantics.data.tree.WorkBudget;
 import org.yangpp.semantics.model.Statement;
 import org.yangpp.semantics.pattern.XsdPattern;
 import org.yangpp.semantics.schema.ClassInstance;
@@ -42,7 +46,7 @@ final class Functions {
       case "id" -> List.of();
       case "local-name", "name", "namespace-uri" -> nameOf(function.name());
       case "number" -> number(0);
-      case "sum" -> sum();
+      case "sum" -> numbers().reduce(0, Double::sum);
       case "floor" -> Math.floor(number(0));
       case "ceiling" -> Math.ceil(number(0));
       case "round" -> XPathText.round(number(0));
@@ -63,7 +67,16 @@ final class Functions {
       case "derived-from-or-self" -> derivedFrom(true);
       case "enum-value" -> enumValue();
       case "bit-is-set" -> bitIsSet();
-      case "compare" -> compare(nodes(0), nodes(1));
+      case "compare" -> compare(argument(0), argument(1));
+      case "string-compare" -> (double) Integer.signum(text(0).compareTo(text(1)));
+      case "min" -> numbers().min().orElse(Double.NaN);
+      case "max" -> numbers().max().orElse(Double.NaN);
+      case "avg" -> numbers().average().orElse(Double.NaN);
+      case "band" -> bitwise(number(0), number(1), (a, b) -> a & b);
+      case "bor" -> bitwise(number(0), number(1), (a, b) -> a | b);
+      case "bxor" -> bitwise(number(0), number(1), (a, b) -> a ^ b);
+      case "bnot" -> bitwise(number(0), -1, (a, b) -> a ^ b);
+      // The order of a secondary index is the server's own.
       default -> run.unknown();
     };
   }
@@ -107,13 +120,16 @@ final class Functions {
     };
   }
 
-  private double sum() {
-    double sum = 0;
-    for (DataNode node : nodes(0)) {
-      run.evaluator.budget().visit(1);
-      sum += XPathText.number(run.textOf(node));
-    }
-    return sum;
+  private DoubleStream numbers() {
+    List<DataNode> nodes = nodes(0);
+    run.evaluator.budget().visit(nodes.size());
+    return nodes.stream().mapToDouble(node -> XPathText.number(run.textOf(node)));
+  }
+
+  private static double bitwise(double left, double right, LongBinaryOperator operator) {
+    return left == Math.rint(left) && right == Math.rint(right)
+        ? (double) operator.applyAsLong((long) left, (long) right)
+        : Double.NaN;
   }
 
   private String concat() {
@@ -125,10 +141,14 @@ final class Functions {
   }
 
   private boolean matches(String text, XsdPattern pattern) {
-    if (pattern.problem() != null) {
+    XsdPattern.Verdict verdict = pattern.judge(text);
+    if (verdict == XsdPattern.Verdict.TOO_COSTLY) {
+      throw new WorkBudget.Exhausted("re-match() takes more work than the limit for this value");
+    }
+    if (pattern.problem() != null && !pattern.hasOnlyStrayBracket()) {
       run.doubt();
     }
-    return pattern.matches(text);
+    return verdict == XsdPattern.Verdict.MATCH;
   }
 
   private List<DataNode> deref() {
@@ -174,10 +194,33 @@ final class Functions {
     return value != null && !bit.isEmpty() && List.of(value.text().split(" ", -1)).contains(bit);
   }
 
-  private double compare(List<DataNode> left, List<DataNode> right) {
-    return left.isEmpty() || right.isEmpty() || areUnrelated(left.get(0), right.get(0))
-        ? Double.NaN
-        : Comparisons.ofInstances(run, left.get(0), right.get(0));
+  /** YANG++ compares instances, and Tail-f values. */
+  private double compare(Object left, Object right) {
+    if (left.equals(List.of()) || right.equals(List.of())) {
+      return Double.NaN;
+    }
+    DataNode first = left instanceof List<?> ? run.toNodes(left).get(0) : null;
+    DataNode second = right instanceof List<?> ? run.toNodes(right).get(0) : null;
+    if (first != null && second != null && first.value() == null && second.value() == null) {
+      return areUnrelated(first, second) ? Double.NaN : Comparisons.ofInstances(run, first, second);
+    }
+    LeafValue one = valueOf(left, first, second);
+    LeafValue other = valueOf(right, second, first);
+    if (one == null || other == null) {
+      return Integer.signum(run.toText(left).compareTo(run.toText(right)));
+    }
+    return Comparisons.ofValues(run, one, other);
+  }
+
+  /** A constant is read as a value of the leaf that it is compared with. */
+  private @Nullable LeafValue valueOf(
+      Object argument, @Nullable DataNode node, @Nullable DataNode partner) {
+    if (node != null) {
+      return run.valueOf(node);
+    }
+    return partner == null || partner.value() == null
+        ? null
+        : partner.spec().type().read(run.toText(argument), NameScope.of(partner.spec()), null);
   }
 
   private static boolean areUnrelated(DataNode left, DataNode right) {

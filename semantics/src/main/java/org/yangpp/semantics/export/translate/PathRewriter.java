@@ -16,6 +16,7 @@ import org.yangpp.semantics.model.YangModule;
 import org.yangpp.semantics.schema.SchemaNode;
 import org.yangpp.semantics.types.YangType;
 import org.yangpp.semantics.xpath.PlainPath;
+import org.yangpp.semantics.xpath.XPathFunction;
 
 /** Writes a {@link PlainPath} with the prefixes of a translated file, unless YANG 1.1 lacks it. */
 record PathRewriter(TargetScope scope) implements PlainPath.Naming {
@@ -29,7 +30,7 @@ record PathRewriter(TargetScope scope) implements PlainPath.Naming {
   /** Reports each call that only YANG++ has. */
   static void checkFunctions(Statement statement, Consumer<Fault> report) {
     for (Expr expr : ParsedArguments.xpath(statement).expr().flatten()) {
-      if (expr instanceof Expr.Call call && call.function().toString().equals("compare")) {
+      if (expr instanceof Expr.Call call && isOfYangpp(XPathFunction.calledBy(call, statement))) {
         Name name = call.function();
         String message = "YANG 1.1 has no compare()";
         report.accept(
@@ -37,6 +38,10 @@ record PathRewriter(TargetScope scope) implements PlainPath.Naming {
                 .hint("compare the key leafs themselves"));
       }
     }
+  }
+
+  private static boolean isOfYangpp(@Nullable XPathFunction function) {
+    return function != null && function.since() == XPathFunction.Since.YANGPP;
   }
 
   /** {@code context} is the node that the result starts from. */

@@ -3,7 +3,6 @@ package org.yangpp.semantics.rules.syntax;
 import java.math.BigInteger;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.yangpp.parser.argument.ArgumentError;
 import org.yangpp.parser.argument.ClassPoint;
 import org.yangpp.parser.argument.FeatureExpression;
 import org.yangpp.parser.argument.Name;
@@ -17,7 +16,6 @@ import org.yangpp.semantics.language.Keyword;
 import org.yangpp.semantics.model.Fault;
 import org.yangpp.semantics.model.ParsedArguments;
 import org.yangpp.semantics.model.Statement;
-import org.yangpp.semantics.pattern.XsdPattern;
 import org.yangpp.semantics.scope.Definitions;
 
 /** Each argument has the form that its statement takes (RFC 7950, 14). */
@@ -61,7 +59,7 @@ public final class ArgumentRule extends Rule {
               "'unbounded' or a whole number from 1 to " + MAX_COUNT);
       case FRACTION_DIGITS ->
           require(isCount(value, 1, 18), statement, "a whole number from 1 to 18");
-      case PATTERN -> pattern(statement);
+      case PATTERN -> report.add(PatternFaults.of(statement, value, 0));
       case RANGE -> bounds(statement);
       case FEATURES -> features(statement);
       case SCHEMA_PATH ->
@@ -148,17 +146,6 @@ public final class ArgumentRule extends Rule {
                     "a bound has no '+' and no leading zero")
                 .hint("remove it"));
       }
-    }
-  }
-
-  private void pattern(Statement statement) {
-    XsdPattern.Problem problem = XsdPattern.compile(statement.value()).problem();
-    if (problem != null) {
-      report.add(
-          Fault.of(
-              problem.overLimit() ? Code.LIMIT_EXCEEDED : Code.INVALID_PATTERN,
-              statement,
-              new ArgumentError(problem.range(), problem.message())));
     }
   }
 

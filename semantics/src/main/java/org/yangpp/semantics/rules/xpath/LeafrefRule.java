@@ -60,6 +60,9 @@ public final class LeafrefRule extends Rule {
         if (steps.fault == null && found != null && found.size() == 1) {
           steps.fault = targetFault(node, type, path, found.get(0));
         }
+        if (steps.fault == null) {
+          steps.fault = steps.intoMessage;
+        }
         report.add(
             node,
             steps.fault == null
@@ -84,10 +87,7 @@ public final class LeafrefRule extends Rule {
   private @Nullable Fault targetFault(
       SchemaNode node, YangType type, Statement path, SchemaNode target) {
     if (!target.kind().hasValue()) {
-      return atEnd(
-          Code.INVALID_LEAFREF,
-          path,
-          "a leafref refers to a leaf or a leaf-list, not to " + target);
+      return notAValue(path, target);
     }
     Fault chain =
         target.type() != null && requireNonNull(target.type()).hasLeafref()
@@ -141,6 +141,11 @@ public final class LeafrefRule extends Rule {
           .see(condition, "the condition");
     }
     return null;
+  }
+
+  static Fault notAValue(Statement path, SchemaNode target) {
+    return atEnd(
+        Code.INVALID_LEAFREF, path, "a leafref refers to a leaf or a leaf-list, not to " + target);
   }
 
   private static boolean isPresent(SchemaNode node) {
@@ -198,9 +203,12 @@ public final class LeafrefRule extends Rule {
     private final SchemaNode node;
     private final Statement path;
     private final Set<Step> valueEnds = Collections.newSetFromMap(new IdentityHashMap<>(2));
-    private final Map<Step, SchemaNode> listsByKeyStep = new IdentityHashMap<>(2);
+    private final IdentityHashMap<Step, SchemaNode> listsByKeyStep = new IdentityHashMap<>(2);
     private final Set<SchemaNode> tested = new HashSet<>();
     @Nullable Fault fault;
+
+    /** Only a warning, so it yields to any fault in the rest of the path. */
+    @Nullable Fault intoMessage;
 
     StepFaults(SchemaNode node, Statement path) {
       this.node = node;
@@ -214,13 +222,17 @@ public final class LeafrefRule extends Rule {
       }
       if (matched.isEmpty()) {
         fault = certain ? MissingSteps.fault(Code.UNKNOWN_NODE, node, path, step, from) : null;
+      } else if (isForeignMessage(matched.get(0)) && step.predicates().isEmpty()) {
+        intoMessage =
+            MissingSteps.intoMessage(
+                Code.LEAFREF_INTO_MESSAGE, path, requireNonNull(step.name()), matched.get(0));
       } else if (listsByKeyStep.containsKey(step)) {
         fault = keyFault(requireNonNull(listsByKeyStep.get(step)), step, matched.get(0));
       } else if (!step.predicates().isEmpty()) {
         fault = predicateFault(step, matched.get(0));
       } else if (!valueEnds.isEmpty()
           && valueEnds.contains(step)
-          && !matched.get(0).kind().hasValue()) {
+          && !matched.get(0).is(NodeKind.LEAF)) {
         fault =
             Fault.inValue(
                 Code.INVALID_LEAFREF,
@@ -229,6 +241,46 @@ public final class LeafrefRule extends Rule {
                 step.end(),
                 "a key is compared with a leaf, not with " + matched.get(0));
       }
+    }
+
+    private boolean isForeignMessage(SchemaNode reached) {
+      return !reached.kind().isData()
+          && !reached.kind().isStructure()
+          && !Nodes.isWithin(node, reached);
+    }
+
+    @Override
+    public void call(Expr.Call call, @Nullable List<SchemaNode> argument) {
+      if (fault != null || argument == null || argument.size() != 1) {
+        return;
+      }
+      Expr written = call.arguments().get(0);
+      YangType type = argument.get(0).type();
+      if (type == null || (!type.isFaulty() && type.path() == null)) {
+        fault =
+            Fault.inValue(
+                Code.INVALID_LEAFREF,
+                path,
+                written.start(),
+                written.end(),
+                "deref() in a path takes a leafref, and " + argument.get(0) + " is none");
+      } else if (leadsBack(argument.get(0))) {
+        fault =
+            Fault.inValue(
+                Code.CIRCULAR_LEAFREF,
+                path,
+                written.start(),
+                written.end(),
+                "the path of " + node + " depends on itself, through deref()");
+      }
+    }
+
+    private boolean leadsBack(SchemaNode reference) {
+      SchemaNode at = reference;
+      for (int hops = 0; at != null && at != node && hops < Limits.CHAIN_LENGTH; hops++) {
+        at = Leafrefs.dereferenced(at);
+      }
+      return at == node;
     }
 
     @Override

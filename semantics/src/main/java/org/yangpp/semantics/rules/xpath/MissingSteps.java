@@ -28,21 +28,27 @@ public final class MissingSteps {
         parent.is(NodeKind.MODULE) && named != null ? parent.schema().top(named) : parent;
     SchemaNode hidden = named == null ? null : holder.dataChild(named.name(), name.local());
     if (hidden != null && !hidden.kind().isData()) {
-      // Compilers follow a leafref into it.
+      return intoMessage(code, statement, name, hidden);
+    }
+    if (parent.is(NodeKind.ANYDATA) || parent.is(NodeKind.ANYXML)) {
       return Fault.inValue(
-              code == Code.UNKNOWN_NODE ? Code.LEAFREF_INTO_MESSAGE : code,
+              code,
               statement,
               name.start(),
               name.end(),
-              "only a path that starts inside " + hidden + " can lead into it")
-          .hint("refer to a node of the datastore")
-          .see(hidden.statement(), "defined here");
+              parent + " has no schema, so a leafref cannot lead into it")
+          .hint("refer to a leaf that a module defines")
+          .see(parent.statement(), "defined here");
     }
     String message =
         parent.is(NodeKind.MODULE)
             ? "module '" + named + "' has no top-level node '" + name.local() + "'"
             : parent + " has no node '" + name + "'";
     Fault fault = Fault.inValue(code, statement, name.start(), name.end(), message);
+    if ((parent.is(NodeKind.RPC) || parent.is(NodeKind.ACTION) || parent.kind().isParameters())
+        && (name.local().equals("input") || name.local().equals("output"))) {
+      return fault.hint("'input' and 'output' are no steps of a data path");
+    }
     if (!owner.schema().takeGuess()) {
       return fault;
     }
@@ -72,5 +78,16 @@ public final class MissingSteps {
       }
     }
     return fault;
+  }
+
+  static Fault intoMessage(Code code, Statement statement, Name name, SchemaNode message) {
+    return Fault.inValue(
+            code,
+            statement,
+            name.start(),
+            name.end(),
+            "only a path that starts inside " + message + " can lead into it")
+        .hint("refer to a node of the datastore")
+        .see(message.statement(), "defined here");
   }
 }

@@ -172,7 +172,7 @@ public final class XPathBindingRule extends Rule {
             literal,
             () -> hidden(literal.start() + 1, literal.end() - 1, "the value of its own node"));
       } else {
-        judge(literal, XPathValues.comparisonFault(statement, nodes, literal));
+        judge(literal, XPathValues.comparisonFault(node, statement, nodes, literal));
       }
     }
 

@@ -1,7 +1,6 @@
 package org.yangpp.semantics.rules.xpath;
 
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.yangpp.parser.argument.Expr;
 import org.yangpp.parser.argument.Name;
 import org.yangpp.parser.argument.XPath;
@@ -13,8 +12,8 @@ import org.yangpp.semantics.language.Keyword;
 import org.yangpp.semantics.model.Fault;
 import org.yangpp.semantics.model.ParsedArguments;
 import org.yangpp.semantics.model.Statement;
-import org.yangpp.semantics.pattern.XsdPattern;
 import org.yangpp.semantics.rules.syntax.GrammarRule;
+import org.yangpp.semantics.rules.syntax.PatternFaults;
 import org.yangpp.semantics.scope.Definitions;
 import org.yangpp.semantics.xpath.XPathFunction;
 
@@ -39,39 +38,66 @@ public final class XPathSyntaxRule extends Rule {
       report.add(
           Fault.of(parsed.isTooDeep() ? Code.LIMIT_EXCEEDED : code, statement, parsed.error()));
     } else {
-      parsed.expr().flatten().forEach(expr -> check(statement, expr));
+      List<Expr> parts = parsed.expr().flatten();
+      parts.forEach(expr -> check(statement, expr));
+      ConstantOperands.faults(statement, parts).forEach(report::add);
     }
   }
 
   private void check(Statement statement, Expr expr) {
     if (expr instanceof Expr.Location path) {
-      requireNodes(statement, path.from(), "a path goes on from nodes");
+      if (path.from() != null && !XPathFunction.selectsNodes(path.from())) {
+        report.add(
+            at(
+                Code.INVALID_XPATH,
+                statement,
+                path.from(),
+                "a path goes on from nodes, and this is a value"));
+      }
+      if (statement.is(Keyword.PATH)
+          && path.from() instanceof Expr.Call call
+          && XPath.isDeref(call)) {
+        report.add(
+            onName(
+                    Code.DEREF_IN_PATH,
+                    statement,
+                    call.function(),
+                    "a leafref's path cannot call deref(), though some compilers allow it")
+                .hint("write the path out, with a predicate [key = current()/../leaf]"));
+      }
       for (Expr.Step step : path.steps()) {
         if (step.name() != null && !statement.file().declares(step.name().prefix())) {
           report.add(Definitions.unknownPrefix(statement, step.name()));
         }
       }
     } else if (expr instanceof Expr.Call call) {
-      checkCall(statement, call);
+      if (!statement.is(Keyword.PATH) || !XPath.isDeref(call)) {
+        checkCall(statement, call);
+      }
     } else if (expr instanceof Expr.Variable) {
       report.add(at(Code.INVALID_XPATH, statement, expr, "YANG has no XPath variables"));
     } else if (expr instanceof Expr.Filter filter) {
       requireNodes(statement, filter.primary(), "a predicate filters nodes");
     } else if (expr instanceof Expr.Binary binary && binary.operator() == Expr.Operator.UNION) {
-      requireNodes(statement, binary.left(), "'|' joins sets of nodes");
-      requireNodes(statement, binary.right(), "'|' joins sets of nodes");
+      Expr suspect = XPathFunction.selectsNodes(binary.left()) ? binary.right() : binary.left();
+      requireNodes(statement, suspect, "'|' joins sets of nodes");
     }
   }
 
   private void checkCall(Statement statement, Expr.Call call) {
     Name name = call.function();
-    XPathFunction function = XPathFunction.named(name.toString());
+    XPathFunction function = XPathFunction.calledBy(call, statement);
     if (function == null) {
       List<String> known = XPathFunction.all().stream().map(XPathFunction::name).toList();
       report.add(
           onName(Code.XPATH_FUNCTION, statement, name, "unknown function '" + name + "'")
               .guess(Spelling.closest(name.toString(), known)));
-    } else if (function.since() != XPathFunction.Since.YANG_1_0 && !statement.file().isYang11()) {
+    } else if (isVendors(function, statement) && function.accepts(call.arguments().size())) {
+      report.add(vendorFault(statement, call));
+      checkArguments(statement, call, function);
+    } else if (function.since() != XPathFunction.Since.YANG_1_0
+        && !isVendors(function, statement)
+        && !statement.file().isYang11()) {
       // Compilers had deref() before YANG 1.1 took it up.
       Code code = function.name().equals("deref") ? Code.DEREF_VERSION : Code.WRONG_YANG_VERSION;
       report.add(
@@ -98,35 +124,39 @@ public final class XPathSyntaxRule extends Rule {
     }
   }
 
+  /** Tail-f's compilers also have the functions of YANG 1.1 in YANG 1.0. */
+  private static boolean isVendors(XPathFunction function, Statement statement) {
+    return function.since() == XPathFunction.Since.TAIL_F
+        || (function.since() == XPathFunction.Since.YANG_1_1
+            && !statement.file().isYang11()
+            && !function.name().equals("deref")
+            && XPathFunction.importsTailF(statement.file()));
+  }
+
+  static Fault vendorFault(Statement statement, Expr.Call call) {
+    Name name = call.function();
+    String language = statement.file().isYang11() ? "YANG 1.1" : "YANG 1.0";
+    return onName(
+            Code.VENDOR_FUNCTION,
+            statement,
+            name,
+            "this " + name + "() is Tail-f's extension, and no part of " + language)
+        .hint("other compilers may refuse the module");
+  }
+
   private void checkArguments(Statement statement, Expr.Call call, XPathFunction function) {
     for (int i = 0; i < Math.min(call.arguments().size(), function.parameters().size()); i++) {
       Expr argument = call.arguments().get(i);
-      if (function.parameters().get(i).startsWith(XPathFunction.NODE_SET)
-          && !selectsNodes(argument)) {
-        report.add(
-            at(
-                    Code.XPATH_FUNCTION,
-                    statement,
-                    argument,
-                    function.name() + "() takes nodes here, not a value")
-                .hint("write a path, without quotes"));
+      if (function.parameters().get(i).startsWith(XPathFunction.NODE_SET)) {
+        requireNodes(statement, argument, function.name() + "() takes nodes here");
       }
     }
     if (call.arguments().size() == 2 && call.arguments().get(1) instanceof Expr.Literal literal) {
       if (XPathFunction.takesIdentity(call)) {
         checkIdentity(statement, literal);
       }
-      XsdPattern.Problem problem =
-          function.name().equals("re-match") ? XsdPattern.compile(literal.value()).problem() : null;
-      if (problem != null) {
-        int offset = literal.start() + 1;
-        report.add(
-            Fault.inValue(
-                problem.overLimit() ? Code.LIMIT_EXCEEDED : Code.INVALID_PATTERN,
-                statement,
-                offset + problem.range().start(),
-                offset + problem.range().end(),
-                problem.message()));
+      if (function.name().equals("re-match")) {
+        report.add(PatternFaults.of(statement, literal.value(), literal.start() + 1));
       }
     }
   }
@@ -143,23 +173,15 @@ public final class XPathSyntaxRule extends Rule {
     }
   }
 
-  private void requireNodes(Statement statement, @Nullable Expr expr, String rule) {
-    if (expr != null && !selectsNodes(expr)) {
-      report.add(at(Code.INVALID_XPATH, statement, expr, rule + ", and this is a value"));
+  private void requireNodes(Statement statement, Expr expr, String rule) {
+    if (!XPathFunction.selectsNodes(expr)) {
+      report.add(
+          at(Code.VALUE_AS_NODES, statement, expr, rule + ", and this is a value")
+              .hint(
+                  expr instanceof Expr.Literal
+                      ? "a path has no quotes, and conditions are joined with 'or'"
+                      : "write a path, with any condition in its [predicate]"));
     }
-  }
-
-  private static boolean selectsNodes(Expr expr) {
-    if (expr instanceof Expr.Call call) {
-      XPathFunction function = XPathFunction.named(call.function().toString());
-      return function == null || function.result().equals(XPathFunction.NODE_SET);
-    }
-    if (expr instanceof Expr.Binary binary) {
-      return binary.operator() == Expr.Operator.UNION;
-    }
-    return !(expr instanceof Expr.Literal
-        || expr instanceof Expr.Numeral
-        || expr instanceof Expr.Negation);
   }
 
   private static Fault at(Code code, Statement statement, Expr expr, String message) {

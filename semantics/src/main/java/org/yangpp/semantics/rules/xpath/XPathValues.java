@@ -1,16 +1,23 @@
 package org.yangpp.semantics.rules.xpath;
 
+import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.yangpp.parser.argument.Expr;
 import org.yangpp.parser.argument.Name;
+import org.yangpp.parser.text.Edit;
+import org.yangpp.semantics.edit.Imports;
 import org.yangpp.semantics.findings.Code;
 import org.yangpp.semantics.findings.Spelling;
 import org.yangpp.semantics.language.ArgumentKind;
+import org.yangpp.semantics.language.Keyword;
 import org.yangpp.semantics.model.Fault;
+import org.yangpp.semantics.model.Fix;
+import org.yangpp.semantics.model.Fixer;
 import org.yangpp.semantics.model.Statement;
+import org.yangpp.semantics.model.YangModule;
 import org.yangpp.semantics.schema.ClassInstance;
 import org.yangpp.semantics.schema.SchemaNode;
 import org.yangpp.semantics.types.BuiltinType;
@@ -20,6 +27,7 @@ import org.yangpp.semantics.types.Values;
 import org.yangpp.semantics.types.YangType;
 import org.yangpp.semantics.xpath.Leafrefs;
 import org.yangpp.semantics.xpath.XPathFunction;
+import org.yangpp.server.protocol.session.Request;
 
 /** Holds the values in an expression to the types of the nodes that they meet. */
 final class XPathValues {
@@ -27,7 +35,7 @@ final class XPathValues {
 
   /** Why these nodes can never equal {@code literal}; null if they can, or that is not known. */
   static @Nullable Fault comparisonFault(
-      Statement statement, List<SchemaNode> nodes, Expr.Literal literal) {
+      SchemaNode owner, Statement statement, List<SchemaNode> nodes, Expr.Literal literal) {
     // Comparing with '' is a common way to ask whether a leaf is set.
     if (nodes.size() != 1 || !nodes.get(0).kind().hasValue() || literal.value().isEmpty()) {
       return null;
@@ -35,12 +43,11 @@ final class XPathValues {
     List<YangType> types = Leafrefs.effectiveTypes(nodes.get(0));
     Name name = Name.of(literal.value());
     for (YangType type : types) {
-      // Servers differ on the module of a bare identity, and that of a prefix may be missing.
+      // The module of a prefix may be missing.
       boolean isJudged =
           type.builtin() == BuiltinType.IDENTITYREF
-              ? name.prefix() != null
-                  && (!statement.file().declares(name.prefix())
-                      || statement.file().moduleOf(name.prefix()) != null)
+              ? !statement.file().declares(name.prefix())
+                  || statement.file().moduleOf(name.prefix()) != null
               : type.builtin() == BuiltinType.ENUMERATION || type.builtin() == BuiltinType.BOOLEAN;
       if (!isJudged) {
         return null;
@@ -49,6 +56,16 @@ final class XPathValues {
     Value value = Values.read(types, literal.value(), ValueScope.of(statement.file()));
     if (value.isValid()) {
       return null;
+    }
+    if (name.prefix() == null && name.isValid()) {
+      // In a grouping, a bare name may also be in the module that uses it.
+      if (Values.read(types, name.local(), ValueScope.of(owner.module().main())).isValid()) {
+        return null;
+      }
+      Statement foreign = foreignIdentity(owner, statement, types, name.local());
+      if (foreign != null) {
+        return unprefixed(statement, literal, nodes.get(0), foreign);
+      }
     }
     Collection<String> words =
         value.type().builtin() == BuiltinType.BOOLEAN
@@ -60,6 +77,51 @@ final class XPathValues {
             nodes.get(0) + " never equals '" + literal.value() + "', which " + value.problem())
         .guess(Spelling.closest(literal.value(), words))
         .see(nodes.get(0).statement(), "the node");
+  }
+
+  /** An identity of this name that fits, from the nearest import that has one. */
+  private static @Nullable Statement foreignIdentity(
+      SchemaNode owner, Statement statement, List<YangType> types, String name) {
+    for (YangModule module :
+        Iterables.concat(statement.module().imports(), owner.schema().modules())) {
+      Statement identity = module.definitions(Keyword.IDENTITY).get(name);
+      if (identity != null && Values.read(types, name, ValueScope.of(module.main())).isValid()) {
+        return identity;
+      }
+    }
+    return null;
+  }
+
+  private static Fault unprefixed(
+      Statement statement, Expr.Literal literal, SchemaNode node, Statement identity) {
+    AddPrefix fix = new AddPrefix(identity.module().name(), identity.module().main().prefix());
+    String qualified =
+        new Imports(statement.file()).name(fix.module(), fix.prefix(), identity.value());
+    boolean isImported = statement.file().prefixOf(fix.module()) != null;
+    return inside(
+            statement,
+            literal,
+            node
+                + " never equals '"
+                + literal.value()
+                + "', since an identity of module '"
+                + fix.module()
+                + "' has a prefix")
+        .as(Code.UNPREFIXED_IDENTITY)
+        .hint((isImported ? "write '" : "import that module, and write '") + qualified + "'")
+        .see(identity, "the identity")
+        .fix(fix);
+  }
+
+  private record AddPrefix(String module, String prefix) implements Fixer {
+    @Override
+    public List<Fix> fixes(Request request) {
+      Imports imports = new Imports(request.file());
+      String known = imports.prefixOf(module, prefix);
+      Edit edit = Edit.insert(request.finding().range().start(), known + ":");
+      return List.of(
+          Fix.of("Add the prefix '" + known + "'", request.file(), imports.with(List.of(edit))));
+    }
   }
 
   /** Why a function of RFC 7950, 10 has no result for the nodes of its first argument. */
@@ -79,6 +141,10 @@ final class XPathValues {
               ? null
               : mismatch(statement, call, nodes, "leafref or instance-identifier", "empty");
       case "bit-is-set" -> bitFault(statement, call, nodes);
+      case "compare" ->
+          nodes.stream().allMatch(node -> node.kind().hasValue())
+              ? XPathSyntaxRule.vendorFault(statement, call)
+              : null;
       default -> null;
     };
   }
