@@ -78,7 +78,7 @@ class ArchitectureTest {
       "model scope types pattern classes schema xpath templates library",
       "index check edit export..",
       "rules rules.syntax rules.modules rules.types rules.tree rules.xpath rules.classes rules.style",
-      "workspace",
+      "workspace workspace.copies",
       "references data.. rules.settings",
       "workspace.check"
     };

@@ -112,7 +112,7 @@ final class Synchronizer {
     if (client.supports("workspace.didChangeWatchedFiles.dynamicRegistration")) {
       List<Object> watchers =
           List.of(
-              Map.of("globPattern", "**/*.{yang,yangpp,YANG,json,xml}"),
+              Map.of("globPattern", "**/*.{yang,yangpp,YANG,json,xml,zip,jar}"),
               Map.of("globPattern", "**/" + Settings.FALLBACK_FILE_NAME),
               // A folder that is moved or deleted is reported alone, without the files in it.
               Map.of("globPattern", "**/*", "kind", CREATED_OR_DELETED));

@@ -48,7 +48,7 @@ class CallTest {
           --check empty              | no YANG files in 'empty'
           --check notes.txt          | 'notes.txt' is not a .yang, .yangpp, .xml or .json file
           --check -p nowhere         | --path: no such file or folder 'nowhere'
-          --check -p a.yang          | --path: 'a.yang' is not a folder
+          --check -p a.yang          | --path: 'a.yang' is no folder, zip or jar
           --check --config none.json | --config: no such file or folder 'none.json'
           --check --config empty     | --config: 'empty' is not a readable file
           --check -F alpha           | --features takes MODULE:a,b, or MODULE: for none, not 'alpha'

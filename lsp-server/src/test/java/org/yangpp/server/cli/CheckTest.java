@@ -74,13 +74,11 @@ class CheckTest {
   void librariesComeFromThePathOptionAndTheEnvironment() throws IOException {
     write(folder, "mine/a.yang", module("a", "import b { prefix b; } leaf x { type b:t; }"));
     write(folder, "lib/b.yang", module("b", "typedef t { type string; }"));
-    assertThat(Run.check(folder, "mine").findings())
-        .containsExactly("mine/a.yang:2:8 unknown-module");
-    assertThat(Run.check(folder, "mine", "-p", "lib").findings()).isEmpty();
-    assertThat(Run.check(folder, "mine", "--path=mine" + File.pathSeparator + "lib").findings())
-        .isEmpty();
-    assertThat(Run.of(folder, Map.of("YANG_MODPATH", "lib"), false, "--check", "mine").status())
-        .isZero();
+    Path mine = folder.resolve("mine");
+    assertThat(Run.check(mine).findings()).containsExactly("a.yang:2:8 unknown-module");
+    assertThat(Run.check(mine, "-p", "../lib").findings()).isEmpty();
+    assertThat(Run.check(mine, "--path=." + File.pathSeparator + "../lib").findings()).isEmpty();
+    assertThat(Run.of(mine, Map.of("YANG_MODPATH", "../lib"), false, "--check").status()).isZero();
   }
 
   @Test

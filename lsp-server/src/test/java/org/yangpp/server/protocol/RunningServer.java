@@ -6,10 +6,13 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.channels.Channels;
 import java.nio.channels.Pipe;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import org.yangpp.semantics.index.Options;
+import org.yangpp.semantics.index.Surroundings;
 import org.yangpp.server.protocol.handlers.Handlers;
 import org.yangpp.server.protocol.rpc.DaemonThreads;
 import org.yangpp.server.protocol.session.Registry;
@@ -35,9 +38,10 @@ final class RunningServer implements AutoCloseable {
   private void serve(Pipe toServer, Pipe toClient, Consumer<Registry> moreHandlers) {
     try (InputStream in = Channels.newInputStream(toServer.source());
         OutputStream out = Channels.newOutputStream(toClient.sink())) {
+      Surroundings surroundings = new Surroundings(Path.of("").toAbsolutePath(), Map.of());
+      Options options = new Options(List.of(), List.of(), Map.of(), null, List.of(), surroundings);
       exitCode.complete(
-          new Server(out, "0.0", Options.of(List.of()), moreHandlers.andThen(Handlers::register))
-              .serve(in));
+          new Server(out, "0.0", options, moreHandlers.andThen(Handlers::register)).serve(in));
     } catch (IOException | RuntimeException e) {
       exitCode.completeExceptionally(e);
     }

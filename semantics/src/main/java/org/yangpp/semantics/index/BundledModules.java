@@ -4,10 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -15,7 +12,7 @@ import java.util.TreeMap;
 
 /**
  * The standard modules that ship with yangpp. They are read from the class path, under paths in the
- * user's cache folder, where {@link #materialize} can put them for an editor to open.
+ * user's cache folder, where {@link PackedModules#materialize} can put them for an editor to open.
  */
 public final class BundledModules {
   private static final String RESOURCES = "/META-INF/yang/";
@@ -85,17 +82,5 @@ public final class BundledModules {
         .replace("&lt;", "<")
         .replace("&gt;", ">")
         .getBytes(StandardCharsets.ISO_8859_1);
-  }
-
-  /** Makes sure that a bundled module's path is a real, read-only file with its text. */
-  public static synchronized void materialize(Path path) throws IOException {
-    byte[] content = read(path);
-    if (!Files.isRegularFile(path) || !Arrays.equals(Files.readAllBytes(path), content)) {
-      Path draft = Files.createTempFile(Files.createDirectories(FOLDER), "module", ".tmp");
-      Files.write(draft, content);
-      draft.toFile().setReadOnly();
-      path.toFile().setWritable(true);
-      Files.move(draft, path, StandardCopyOption.REPLACE_EXISTING, StandardCopyOption.ATOMIC_MOVE);
-    }
   }
 }

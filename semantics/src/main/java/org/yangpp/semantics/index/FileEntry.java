@@ -75,7 +75,7 @@ final class FileEntry {
 
   private DecodedText read() throws IOException {
     return DecodedText.of(
-        BundledModules.contains(path) ? BundledModules.read(path) : files.read(path));
+        PackedModules.contains(path) ? PackedModules.read(path) : files.read(path));
   }
 
   /** Its text, which is not parsed or kept for this; empty if it cannot be read. */
@@ -115,20 +115,19 @@ final class FileEntry {
   }
 
   private FileSummary.Head readHead() {
-    FileSummary.Head found =
-        parsed() != null || BundledModules.contains(path)
-            ? FileSummary.Head.of(peek(), true)
-            : null;
+    FileSummary.Head found = parsed() != null ? FileSummary.Head.of(peek(), true) : null;
+    boolean isPacked = PackedModules.contains(path);
     try {
       for (int count = FIRST_READ; found == null; count *= 8) {
-        byte[] start = files.readStart(path, count);
+        byte[] start =
+            isPacked ? PackedModules.readStart(path, count) : files.readStart(path, count);
         boolean isLast = start.length < count || count > FileAccess.MAX_FILE_BYTES / 64;
         found = FileSummary.Head.of(DecodedText.of(start).text(), isLast);
       }
       return found;
     } catch (IOException unreadable) {
       // Going by the file's name lets the import say that the file cannot be read.
-      String name = files.isFile(path) ? path.getFileName().toString() : "";
+      String name = isPacked || files.isFile(path) ? path.getFileName().toString() : "";
       return new FileSummary.Head(Keyword.UNKNOWN, name.replaceFirst("@.*|\\.[^.@]*$", ""), "");
     }
   }

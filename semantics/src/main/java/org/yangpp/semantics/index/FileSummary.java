@@ -99,6 +99,13 @@ public final class FileSummary {
     return arguments(keyword).isEmpty() ? "" : Collections.min(arguments(keyword));
   }
 
+  /** The date of the newest revision; empty if there is none. */
+  public String revision() {
+    return arguments(Keyword.REVISION).isEmpty()
+        ? ""
+        : Collections.max(arguments(Keyword.REVISION));
+  }
+
   /** The names of what it imports, includes or belongs to. */
   public List<String> links() {
     return LINKS.stream().flatMap(link -> arguments(link).stream()).distinct().toList();

@@ -16,16 +16,18 @@ import org.jspecify.annotations.Nullable;
  * @param features enabled features by module, which override those of the settings
  * @param settingsFile the settings of every file, in place of the nearest {@code yangpp.json}
  * @param modulePath the folders of {@code YANG_MODPATH}
+ * @param surroundings null to search only the places that are named
  */
 public record Options(
     List<Path> roots,
     List<Path> path,
     Map<String, Set<String>> features,
     @Nullable Path settingsFile,
-    List<Path> modulePath) {
+    List<Path> modulePath,
+    @Nullable Surroundings surroundings) {
   /** Only roots; the environment is not read. */
   public static Options of(List<Path> roots) {
-    return new Options(roots, List.of(), Map.of(), null, List.of());
+    return new Options(roots, List.of(), Map.of(), null, List.of(), null);
   }
 
   /**

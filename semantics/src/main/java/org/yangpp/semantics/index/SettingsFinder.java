@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -31,8 +32,14 @@ public final class SettingsFinder {
     defaults = Settings.DEFAULT.withOverrides(options.path(), options.features());
   }
 
-  /** Whether a change to this file can change the settings. */
+  /** Whether a change to this file can change the settings, or all of a library that they name. */
   boolean reads(Path path) {
+    if (Archives.hasArchiveName(path)) {
+      List<Path> libraries = new ArrayList<>(defaults.path());
+      libraries.addAll(options.modulePath());
+      byFile.values().forEach(settings -> libraries.addAll(settings.path()));
+      return libraries.stream().map(files::realPath).anyMatch(files.realPath(path)::equals);
+    }
     for (Settings settings : byFile.values()) {
       if (path.equals(settings.yangLibrary())) {
         return true;

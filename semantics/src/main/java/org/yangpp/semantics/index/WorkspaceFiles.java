@@ -123,7 +123,7 @@ public final class WorkspaceFiles {
   /** The one path by which a file is known: absolute, with symlinks resolved. */
   public Path canonical(Path path) {
     Path absolute = path.toAbsolutePath().normalize();
-    if (BundledModules.contains(absolute)) {
+    if (PackedModules.contains(absolute)) {
       return absolute;
     }
     Path real = access.realPath(absolute);

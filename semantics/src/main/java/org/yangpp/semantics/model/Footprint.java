@@ -9,6 +9,14 @@ public final class Footprint {
   final List<Path> files = new ArrayList<>(1);
   final List<String> soughtNames = new ArrayList<>();
 
+  /** Adds all that a module rests on, for a result that has looked into it. */
+  public void addConsulted(YangModule module) {
+    for (YangModule used : module.dependencies()) {
+      files.addAll(used.footprint().files);
+      soughtNames.addAll(used.footprint().soughtNames);
+    }
+  }
+
   public List<Path> files() {
     return files;
   }

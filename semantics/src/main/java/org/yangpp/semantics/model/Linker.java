@@ -20,6 +20,17 @@ public final class Linker {
     @Nullable YangModule linked(Path mainFile);
 
     void keep(Path mainFile, YangModule module);
+
+    /** The choice for the imports of a module that has all its files, and no imports yet. */
+    default @Nullable Choice choiceFor(YangModule importer) {
+      return null;
+    }
+  }
+
+  /** Picks among the copies of a module, for an import that names no revision. */
+  public interface Choice {
+    /** The copy that was {@code found}, or one that serves the importer better. */
+    SourceFile pick(Statement link, SourceFile found);
   }
 
   private final Library library;
@@ -74,7 +85,11 @@ public final class Linker {
       // Its submodules find their module by this name.
       module.footprint().soughtNames.add(module.name());
       for (int i = 0; i < module.files().size(); i++) {
-        linkFile(module.files().get(i));
+        linkIncludes(module.files().get(i));
+      }
+      Choice choice = library.choiceFor(module);
+      for (ModuleFile file : module.files()) {
+        linkImports(file, choice);
       }
       linkClassMap(module);
     }
@@ -84,16 +99,23 @@ public final class Linker {
     made.clear();
   }
 
-  private void linkFile(ModuleFile file) {
+  private void linkIncludes(ModuleFile file) {
+    for (Statement include : file.header().all(Keyword.INCLUDE)) {
+      file.add(new ModuleFile.Include(include, included(include)));
+    }
+  }
+
+  private void linkImports(ModuleFile file, @Nullable Choice choice) {
     for (Statement statement : file.header().children()) {
       if (statement.is(Keyword.IMPORT)) {
         SourceFile found = find(statement, Keyword.MODULE);
+        if (found != null && choice != null && statement.first(Keyword.REVISION_DATE) == null) {
+          found = choice.pick(statement, found);
+        }
         String prefix = statement.valueOf(Keyword.PREFIX);
         file.add(
             new ModuleFile.Import(
                 statement, prefix == null ? "" : prefix, found == null ? null : moduleOf(found)));
-      } else if (statement.is(Keyword.INCLUDE)) {
-        file.add(new ModuleFile.Include(statement, included(statement)));
       }
     }
   }

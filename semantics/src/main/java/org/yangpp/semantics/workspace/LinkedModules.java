@@ -30,12 +30,16 @@ import org.yangpp.semantics.model.Statement;
 import org.yangpp.semantics.model.YangModule;
 import org.yangpp.semantics.rules.Rules;
 import org.yangpp.semantics.settings.Settings;
+import org.yangpp.semantics.workspace.copies.Copies;
+import org.yangpp.semantics.workspace.copies.CopyChoice;
+import org.yangpp.semantics.workspace.copies.CopyNotes;
 
 /** The modules and findings of one snapshot under one set of settings. */
 final class LinkedModules implements Linker.Library {
   private final Snapshot snapshot;
   private final Settings settings;
   private final ModuleIndex index;
+  private final Copies copies;
   private final Map<Path, SoftReference<YangModule>> modules = new ConcurrentHashMap<>();
   private final Map<Path, CheckResult> results = new ConcurrentHashMap<>();
 
@@ -45,6 +49,7 @@ final class LinkedModules implements Linker.Library {
     this.snapshot = snapshot;
     this.settings = settings;
     index = new ModuleIndex(snapshot.files(), settings);
+    copies = new Copies(snapshot.files(), index, settings);
   }
 
   /** Takes over whatever the change has left valid. It does not wait for work on {@code old}. */
@@ -89,8 +94,12 @@ final class LinkedModules implements Linker.Library {
   @Override
   public @Nullable SourceFile find(
       Path from, String name, @Nullable String revision, Keyword kind) {
-    List<Path> found = index.find(from, name, revision, kind);
-    return found.isEmpty() ? null : snapshot.source(found.get(0));
+    return copies.find(from, name, revision, kind);
+  }
+
+  @Override
+  public Linker.Choice choiceFor(YangModule importer) {
+    return new CopyChoice(copies, importer);
   }
 
   @Override
@@ -159,17 +168,28 @@ final class LinkedModules implements Linker.Library {
     if (server != null) {
       footprints.add(server.footprint());
     }
-    CheckResult result = CheckResult.of(file, found.getOrDefault(path, List.of()), footprints);
+    CheckResult result = resultOf(file, found, footprints);
     results.put(path, result);
     // The module's other files are done too, unless they would be seen from another module.
     for (ModuleFile other : module.files()) {
       if (other != file && file(other.path()) == other) {
-        results.put(
-            other.path(),
-            CheckResult.of(other, found.getOrDefault(other.path(), List.of()), footprints));
+        results.put(other.path(), resultOf(other, found, footprints));
       }
     }
     return result;
+  }
+
+  private CheckResult resultOf(
+      ModuleFile file, Map<Path, List<Finding>> found, List<Footprint> footprints) {
+    Footprint consulted = new Footprint();
+    List<Finding> findings =
+        new CopyNotes(copies, file, consulted).addTo(found.getOrDefault(file.path(), List.of()));
+    List<Footprint> all = footprints;
+    if (!consulted.files().isEmpty()) {
+      all = new ArrayList<>(footprints);
+      all.add(consulted);
+    }
+    return CheckResult.of(file, findings, all);
   }
 
   private CheckContext context(BooleanSupplier isCancelled, Set<String> underWay) {
@@ -244,6 +264,7 @@ final class LinkedModules implements Linker.Library {
     ServerSet server = serverSet;
     needed.addAll(server == null ? Set.of() : server.footprint().files());
     modules.keySet().retainAll(needed);
+    copies.forget();
     return needed;
   }
 

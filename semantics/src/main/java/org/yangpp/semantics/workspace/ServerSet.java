@@ -77,10 +77,7 @@ public record ServerSet(List<YangModule> modules, Footprint footprint, List<Find
       findings.add(notFound(lookup, name, revision, file, range));
       return;
     }
-    for (YangModule used : module.dependencies()) {
-      footprint.files().addAll(used.footprint().files());
-      footprint.soughtNames().addAll(used.footprint().soughtNames());
-    }
+    footprint.addConsulted(module);
     for (YangModule other : modules) {
       if (other != module
           && !module.namespace().isEmpty()

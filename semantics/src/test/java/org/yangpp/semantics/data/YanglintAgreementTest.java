@@ -90,7 +90,7 @@ class YanglintAgreementTest {
     Snapshot snapshot =
         Snapshot.of(
             new DiskAccess(),
-            new Options(List.of(), List.of(library), Map.of(), settings, List.of()));
+            new Options(List.of(), List.of(library), Map.of(), settings, List.of(), null));
     // Without -i -i, yanglint refuses defaults that are identities of imported modules.
     List<String> call =
         new ArrayList<>(List.of("-i", "-i", "-p", library.toString(), "-t", "config"));

@@ -220,6 +220,7 @@ class IncrementalTest {
             FILES.get("base.yang").replace("typedef port", "typedef ports"));
     assertThat(ModuleFindings.of(next, folder.resolve("user.yang")))
         .extracting(Finding::fullMessage)
-        .containsExactly("module 'base' has no type 'port'; did you mean 'b:ports'?");
+        .containsExactly(
+            "module 'base' has no type 'port' ('base' was taken from base.yang, revision 2024-01-01); did you mean 'b:ports'?");
   }
 }

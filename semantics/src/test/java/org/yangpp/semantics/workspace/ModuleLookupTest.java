@@ -35,7 +35,8 @@ class ModuleLookupTest {
             List.of(temp.resolve("lib")),
             Map.of(),
             null,
-            List.of(temp.resolve("env"))));
+            List.of(temp.resolve("env")),
+            null));
   }
 
   private Path imported(Path importer) {

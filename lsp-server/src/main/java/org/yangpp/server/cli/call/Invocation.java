@@ -15,7 +15,9 @@ import org.yangpp.semantics.files.DiskAccess;
 import org.yangpp.semantics.files.UnseenEntry;
 import org.yangpp.semantics.findings.Finding;
 import org.yangpp.semantics.findings.Spelling;
+import org.yangpp.semantics.index.Archives;
 import org.yangpp.semantics.index.Options;
+import org.yangpp.semantics.index.Surroundings;
 import org.yangpp.semantics.index.WorkspaceFiles;
 import org.yangpp.semantics.model.SourceFile;
 import org.yangpp.semantics.model.YangModule;
@@ -130,7 +132,7 @@ public final class Invocation {
    * A canonical path as the user spelled it: relative where it lies below the working directory.
    */
   public String display(Path canonical) {
-    return relative(snapshot().files().spelling(canonical));
+    return relative(Archives.inPlace(snapshot().files().spelling(canonical)));
   }
 
   private String relative(Path path) {
@@ -174,8 +176,13 @@ public final class Invocation {
               ? new String[] {value}
               : value.split(File.pathSeparator, -1)) {
         libraries.add(existing(folder, "--path: "));
-        if (!resolve(folder).toFile().isDirectory()) {
-          throw new BadCall("--path: '" + folder + "' is not a folder");
+        if (Archives.isArchive(resolve(folder))) {
+          String problem = Archives.problem(resolve(folder), disk);
+          if (problem != null) {
+            throw new BadCall("--path: cannot use '" + folder + "': " + problem);
+          }
+        } else if (!resolve(folder).toFile().isDirectory()) {
+          throw new BadCall("--path: '" + folder + "' is no folder, zip or jar");
         }
       }
     }
@@ -190,7 +197,8 @@ public final class Invocation {
             libraries,
             arguments.features(),
             settings,
-            Options.modulePath(terminal.environment(), terminal.workingDirectory()));
+            Options.modulePath(terminal.environment(), terminal.workingDirectory()),
+            new Surroundings(terminal.workingDirectory(), terminal.environment()));
     asked.add(options);
     return options;
   }

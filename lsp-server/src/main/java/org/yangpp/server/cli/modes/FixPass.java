@@ -13,7 +13,7 @@ import java.util.TreeMap;
 import org.yangpp.parser.text.DecodedText;
 import org.yangpp.parser.text.Edit;
 import org.yangpp.semantics.edit.SafeFixes;
-import org.yangpp.semantics.index.BundledModules;
+import org.yangpp.semantics.index.PackedModules;
 import org.yangpp.semantics.model.ModuleFile;
 import org.yangpp.semantics.workspace.BatchCheck;
 import org.yangpp.semantics.workspace.ModuleFindings;
@@ -69,7 +69,7 @@ final class FixPass {
               new ModuleFindings(snapshot, reported::contains, () -> false),
               Runtime.getRuntime().availableProcessors(),
               (path, findings) -> {
-                if (!BundledModules.contains(path)
+                if (!PackedModules.contains(path)
                     && findings.stream().anyMatch(finding -> finding.fixData() != null)) {
                   ModuleFile file = snapshot.file(path);
                   SafeFixes safe = SafeFixes.of(file, findings);

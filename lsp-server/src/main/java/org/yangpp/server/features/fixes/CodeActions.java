@@ -9,7 +9,7 @@ import org.yangpp.parser.text.LineIndex;
 import org.yangpp.parser.text.TextRange;
 import org.yangpp.semantics.edit.Rewording;
 import org.yangpp.semantics.findings.Finding;
-import org.yangpp.semantics.index.BundledModules;
+import org.yangpp.semantics.index.PackedModules;
 import org.yangpp.semantics.model.Fix;
 import org.yangpp.semantics.model.Fixer;
 import org.yangpp.semantics.model.SourceFile;
@@ -39,7 +39,7 @@ public final class CodeActions {
       TextRange range,
       Predicate<Action.Kind> isWanted,
       BooleanSupplier isCancelled) {
-    if (BundledModules.contains(path)) {
+    if (PackedModules.contains(path)) {
       return List.of();
     }
     List<Finding> findings =

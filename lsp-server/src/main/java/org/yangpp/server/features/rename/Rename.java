@@ -13,8 +13,10 @@ import org.yangpp.parser.argument.Name;
 import org.yangpp.parser.syntax.Argument;
 import org.yangpp.parser.text.Edit;
 import org.yangpp.parser.text.TextRange;
+import org.yangpp.semantics.index.Archives;
 import org.yangpp.semantics.index.BundledModules;
 import org.yangpp.semantics.index.ImportGraph;
+import org.yangpp.semantics.index.PackedModules;
 import org.yangpp.semantics.language.Keyword;
 import org.yangpp.semantics.model.ModuleFile;
 import org.yangpp.semantics.model.Statement;
@@ -61,6 +63,11 @@ public record Rename(Map<Path, List<Edit>> edits, @Nullable Move move) {
       throw new Refusal(
           "'%s' belongs to the bundled module %s, which cannot be changed."
               .formatted(name, path.getFileName()));
+    }
+    if (PackedModules.contains(path)) {
+      throw new Refusal(
+          "'%s' is in an archive, which cannot be changed: %s"
+              .formatted(name, Archives.inPlace(path)));
     }
     if (!snapshot.files().contains(path) && !snapshot.files().openModules().contains(path)) {
       throw new Refusal("'" + name + "' is also in " + path + ", which is outside the workspace.");

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.yangpp.parser.format.FormatOptions;
 import org.yangpp.parser.format.YangFormatter;
 import org.yangpp.parser.text.TextRange;
+import org.yangpp.semantics.index.PackedModules;
 import org.yangpp.semantics.workspace.Snapshot;
 import org.yangpp.server.protocol.session.EditorFeature;
 import org.yangpp.server.protocol.session.Registry;
@@ -50,6 +51,9 @@ final class FormattingHandler {
 
   private static List<TextEdit> format(
       Path path, TextRange range, @Nullable FormattingOptions editor, Request request) {
+    if (PackedModules.contains(path)) {
+      return List.of();
+    }
     Snapshot snapshot = request.snapshot();
     return request.edits(
         path,

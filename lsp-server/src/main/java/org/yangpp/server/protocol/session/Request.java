@@ -15,7 +15,7 @@ import org.eclipse.lsp4j.TextEdit;
 import org.yangpp.parser.text.Edit;
 import org.yangpp.parser.text.LineIndex;
 import org.yangpp.parser.text.TextRange;
-import org.yangpp.semantics.index.BundledModules;
+import org.yangpp.semantics.index.PackedModules;
 import org.yangpp.semantics.model.SourceFile;
 import org.yangpp.semantics.workspace.Snapshot;
 
@@ -106,15 +106,15 @@ public final class Request {
     return path;
   }
 
-  /** A URI that the editor can open: a bundled module is put on disk for it. */
+  /** A URI that the editor can open: a packed module is put on disk for it. */
   public String uri(Path path) {
     return uris.computeIfAbsent(path, this::openableUri);
   }
 
   private String openableUri(Path path) {
     try {
-      if (BundledModules.contains(path)) {
-        BundledModules.materialize(path);
+      if (PackedModules.contains(path)) {
+        PackedModules.materialize(path);
       }
     } catch (IOException readOnlyCache) {
       // Only this link is dead, and the editor says so if the user follows it.

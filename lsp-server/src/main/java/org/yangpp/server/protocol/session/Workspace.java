@@ -68,7 +68,8 @@ public final class Workspace {
         libraries,
         commandLine.features(),
         commandLine.settingsFile(),
-        commandLine.modulePath());
+        commandLine.modulePath(),
+        commandLine.surroundings());
   }
 
   private static Path base(List<WorkspaceRoot> folders) {

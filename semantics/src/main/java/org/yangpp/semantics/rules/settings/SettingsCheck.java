@@ -16,6 +16,7 @@ import org.yangpp.semantics.files.FileAccess;
 import org.yangpp.semantics.findings.Code;
 import org.yangpp.semantics.findings.Finding;
 import org.yangpp.semantics.findings.Spelling;
+import org.yangpp.semantics.index.Archives;
 import org.yangpp.semantics.language.Keyword;
 import org.yangpp.semantics.library.LibraryData;
 import org.yangpp.semantics.model.YangModule;
@@ -129,6 +130,17 @@ public final class SettingsCheck {
   }
 
   private void checkFolder(Located<Path> folder) {
+    if (Archives.isArchive(folder.value())) {
+      String problem = Archives.problem(folder.value(), snapshot.files().access());
+      if (problem != null) {
+        add(
+            Code.STALE_SETTING,
+            folder.range(),
+            "cannot use " + folder.value() + ": " + problem,
+            null);
+      }
+      return;
+    }
     FileAccess.Listing content = snapshot.files().access().list(folder.value());
     if (content.files().isEmpty() && content.folders().isEmpty()) {
       add(

@@ -8,7 +8,7 @@ import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.yangpp.semantics.data.DataFile;
 import org.yangpp.semantics.findings.Finding;
-import org.yangpp.semantics.index.BundledModules;
+import org.yangpp.semantics.index.PackedModules;
 import org.yangpp.semantics.index.WorkspaceFiles;
 import org.yangpp.semantics.model.SourceFile;
 import org.yangpp.semantics.rules.settings.SettingsCheck;
@@ -25,8 +25,8 @@ public final class FileFindings {
   public static List<Finding> of(Snapshot snapshot, Path path, BooleanSupplier isCancelled) {
     ModuleFindings modules = new ModuleFindings(snapshot, snapshot.files()::isListed, isCancelled);
     if (SourceFile.isYang(path)) {
-      // Nobody can act on a finding in a bundled module.
-      return BundledModules.contains(path)
+      // Nobody can act on a finding in a module that cannot be changed.
+      return PackedModules.contains(path)
           ? List.of()
           : ModuleFindings.guarded(path, () -> modules.of(path));
     }

@@ -62,7 +62,8 @@ public final class UnseenFiles {
     roots.addAll(options.modulePath());
     files.modules().forEach(module -> roots.addAll(files.settings().of(module).path()));
     return files.withOptions(
-        new Options(List.copyOf(roots), List.of(), Map.of(), options.settingsFile(), List.of()));
+        new Options(
+            List.copyOf(roots), List.of(), Map.of(), options.settingsFile(), List.of(), null));
   }
 
   private static boolean mayHoldInput(UnseenEntry entry, WorkspaceFiles files) {
