@@ -7,6 +7,7 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
@@ -53,6 +54,26 @@ class EditorsIT {
   }
 
   @Test
+  void neovimRenamesAfterAGitPull() throws Exception {
+    require("Neovim", succeeds("nvim", "--version"));
+    require("Git", succeeds("git", "init"));
+    // With watching off, only the rename itself can find what the pull has changed.
+    String unwatched =
+        """
+        local start = vim.lsp.start_client
+        vim.lsp.start_client = function(config)
+          config.init_options = { watch = false }
+          return start(config)
+        end
+        """;
+    assertThat(seenBy(neovim(unwatched + recipe("Neovim 0.7 to 0.10"), "neovim-rename.lua")))
+        .containsExactly(
+            "core.yang: module core { namespace urn:t; prefix t; typedef label { type string; } }",
+            "late.yang: module late { namespace urn:l; prefix l; import core { prefix t; } leaf b { type t:label; } }",
+            "user.yang: module user { namespace urn:u; prefix u; import core { prefix t; } description 'Pulled from upstream.'; leaf a { type t:label; } }");
+  }
+
+  @Test
   void eglot() throws Exception {
     runEmacs("eglot", recipe("Eglot"));
   }
@@ -64,16 +85,21 @@ class EditorsIT {
   }
 
   private void runNeovim(String heading) throws Exception {
-    Path init = Files.writeString(home.resolve("init.lua"), recipe(heading));
-    Files.copy(SCRIPTS.resolve("neovim.lua"), home.resolve("work.lua"));
-    assertWorks(
-        "nvim",
-        "--headless",
-        "-n",
-        "-u",
-        init.toString(),
-        "-c",
-        "autocmd VimEnter * ++nested luafile ../work.lua");
+    assertWorks(neovim(recipe(heading), "neovim.lua"));
+  }
+
+  private String[] neovim(String configuration, String script) throws IOException {
+    Path init = Files.writeString(home.resolve("init.lua"), configuration);
+    Files.copy(SCRIPTS.resolve(script), home.resolve("work.lua"));
+    return new String[] {
+      "nvim",
+      "--headless",
+      "-n",
+      "-u",
+      init.toString(),
+      "-c",
+      "autocmd VimEnter * ++nested luafile ../work.lua"
+    };
   }
 
   private void runEmacs(String client, String clientRecipe) throws Exception {
@@ -93,12 +119,15 @@ class EditorsIT {
         SCRIPTS.resolve("emacs.el").toString());
   }
 
-  private void assertWorks(String... editor) throws Exception {
+  private List<String> seenBy(String... editor) throws Exception {
     boolean exitedWell = succeeds(editor);
-    String output = Files.readString(home.resolve("output"));
-    assertThat(exitedWell).as(output).isTrue();
-    assertThat(Files.readAllLines(home.resolve("seen")))
-        .as(output)
+    assertThat(exitedWell).as(Files.readString(home.resolve("output"))).isTrue();
+    return Files.readAllLines(home.resolve("seen"));
+  }
+
+  private void assertWorks(String... editor) throws Exception {
+    assertThat(seenBy(editor))
+        .as(Files.readString(home.resolve("output")))
         .containsExactly(
             "diagnostic: strin: unknown type 'strin'; did you mean 'string'?",
             "fixed: leaf hostname { /* é */ type string; }",

@@ -16,7 +16,9 @@ import org.yangpp.semantics.data.check.StructureCheck;
 import org.yangpp.semantics.data.expansion.ContentWriter;
 import org.yangpp.semantics.data.expansion.Expansion;
 import org.yangpp.semantics.data.read.DataSyntax;
+import org.yangpp.semantics.data.read.NameCollector;
 import org.yangpp.semantics.data.read.Reading;
+import org.yangpp.semantics.data.tree.DataName;
 import org.yangpp.semantics.data.tree.DataNode;
 import org.yangpp.semantics.data.tree.DataReport;
 import org.yangpp.semantics.data.tree.DataSchema;
@@ -36,6 +38,7 @@ public final class BoundData {
   private final DataType type;
   private final Map<YangModule, TextRange> modules;
   private final BooleanSupplier isCancelled;
+  private final int operationChoice;
   private final DataReport report;
   private final WorkBudget budget;
   private final DataNode root;
@@ -58,6 +61,7 @@ public final class BoundData {
     this.type = type;
     this.modules = modules;
     this.isCancelled = isCancelled;
+    this.operationChoice = operationChoice;
     DataSyntax syntax = file.syntax();
     report = new DataReport(file.path(), syntax.top());
     budget = new WorkBudget(isCancelled);
@@ -115,6 +119,21 @@ public final class BoundData {
     DataNode mounted = node.mounted();
     DataNode inside = mounted == null ? null : innermost(mounted, offset);
     return inside == null || inside == mounted ? node : inside;
+  }
+
+  /** The names from its models that the document writes. It is read again for this. */
+  public List<DataName> names() {
+    DataReport unheard = new DataReport(file.path(), file.syntax().top());
+    MountedSchemas mounts =
+        new MountedSchemas(
+            file.snapshot(), file.path(), file.finder(), unheard, type == DataType.REPLY);
+    Reading again =
+        new Reading(
+            unheard, new WorkBudget(isCancelled), type, file.settings(), mounts, operationChoice);
+    NameCollector collector = new NameCollector();
+    again.collect(collector);
+    file.syntax().read(again, new DataNode(root.spec(), null, null));
+    return collector.names();
   }
 
   public Evaluator evaluator() {

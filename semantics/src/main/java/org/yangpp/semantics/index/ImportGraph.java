@@ -24,14 +24,14 @@ public final class ImportGraph {
 
   public ImportGraph(WorkspaceFiles workspace) {
     this.workspace = workspace;
-    files = workspace.modulesAndOpen();
+    files = new SearchScope(workspace).modules();
     List.copyOf(files).parallelStream().forEach(workspace::summary);
     for (Path file : files) {
       workspace.summary(file).links().forEach(name -> byLink.put(name, file));
     }
   }
 
-  /** The workspace's files and the open ones. */
+  /** Those of the {@link SearchScope}. */
   public Set<Path> files() {
     return files;
   }

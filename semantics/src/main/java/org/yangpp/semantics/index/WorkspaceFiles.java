@@ -1,5 +1,6 @@
 package org.yangpp.semantics.index;
 
+import com.google.common.collect.Sets;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -27,13 +28,20 @@ import org.yangpp.semantics.model.SourceFile;
  * thread may ask it anything. Paths are {@linkplain #canonical canonical}.
  */
 public final class WorkspaceFiles {
+  /**
+   * Each {@linkplain #isView view} has a made-up path, in its own subfolder of a folder so named.
+   */
+  public static final String VIEWS = ".yangpp-views";
+
   private final FileAccess access;
   private final Options options;
   private final List<Path> realRoots = new ArrayList<>();
   private final Disk disk;
   private final SettingsFinder settings;
   private final Map<Path, FileEntry> openModules = new HashMap<>();
+  private final Map<Path, FileEntry> views = new HashMap<>();
   private final Map<Path, String> openTexts = new HashMap<>();
+  private final Set<Path> openedLinks = new HashSet<>();
 
   /** Has read nothing yet. */
   public WorkspaceFiles(FileAccess access, Options options) {
@@ -52,16 +60,41 @@ public final class WorkspaceFiles {
     options = old.options;
     settings = old.settings;
     realRoots.addAll(old.realRoots);
+    openAs(old);
+  }
+
+  private void openAs(WorkspaceFiles old) {
     openModules.putAll(old.openModules);
+    views.putAll(old.views);
     openTexts.putAll(old.openTexts);
+    openedLinks.addAll(old.openedLinks);
   }
 
   /** The same open documents under other options, with everything else read anew. */
   public WorkspaceFiles withOptions(Options changed) {
     WorkspaceFiles next = new WorkspaceFiles(access, changed);
-    next.openModules.putAll(openModules);
-    next.openTexts.putAll(openTexts);
+    next.openAs(this);
     return next;
+  }
+
+  /** Knowing that a document was opened through this symlink, which no folder may list. */
+  public WorkspaceFiles withOpenedLink(Path link) {
+    WorkspaceFiles next = new WorkspaceFiles(this, disk);
+    next.openedLinks.add(link);
+    return next;
+  }
+
+  Set<Path> openedLinks() {
+    return openedLinks;
+  }
+
+  /**
+   * Whether it is a document that only shows a text, such as an old revision from Git. It sees the
+   * workspace, but is no part of it.
+   */
+  public static boolean isView(Path path) {
+    int depth = path.getNameCount();
+    return depth > 2 && path.getName(depth - 3).toString().equals(VIEWS);
   }
 
   /**
@@ -73,6 +106,7 @@ public final class WorkspaceFiles {
         !isYang && settings.reads(path) ? withOptions(options) : new WorkspaceFiles(this, disk);
     if (text == null) {
       next.openModules.remove(path);
+      next.views.remove(path);
       next.openTexts.remove(path);
     } else if (isYang) {
       SourceFile before = source(path);
@@ -81,7 +115,7 @@ public final class WorkspaceFiles {
               ? before.tree()
               : before.tree().edit(Edit.between(before.text(), text));
       SourceFile after = new SourceFile(path, tree, before.encoding(), null);
-      next.openModules.put(path, new FileEntry(access, path, after));
+      (isView(path) ? next.views : next.openModules).put(path, new FileEntry(access, path, after));
     } else {
       next.openTexts.put(path, text);
     }
@@ -134,6 +168,12 @@ public final class WorkspaceFiles {
         : access.realPath(parent).resolve(absolute.getFileName());
   }
 
+  /** A folder's entry in the folder's real place. If it is a symlink, it stays one. */
+  public Path entryOf(Path path) {
+    Path parent = path.getParent();
+    return parent == null ? path : canonical(parent).resolve(path.getFileName());
+  }
+
   /** The path under which a file was found in the roots, which may lead through a symlink. */
   public Path spelling(Path canonical) {
     for (int i = 0; i < realRoots.size(); i++) {
@@ -151,7 +191,11 @@ public final class WorkspaceFiles {
 
   /** The roots and the folders in them that the settings do not skip, as they are spelt. */
   public List<Path> folders() {
-    List<Path> folders = new ArrayList<>(options.roots());
+    return foldersUnder(options.roots());
+  }
+
+  List<Path> foldersUnder(List<Path> roots) {
+    List<Path> folders = new ArrayList<>(roots);
     Set<Path> visited = new HashSet<>();
     for (int i = 0; i < folders.size(); i++) {
       Path folder = folders.get(i);
@@ -213,7 +257,12 @@ public final class WorkspaceFiles {
     }
   }
 
-  /** The open YANG documents. */
+  /** The open documents that are neither YANG nor views. */
+  Set<Path> openOthers() {
+    return Sets.filter(openTexts.keySet(), path -> !isView(path));
+  }
+
+  /** The open YANG documents that are no views. */
   public Set<Path> openModules() {
     return openModules.keySet();
   }
@@ -233,7 +282,7 @@ public final class WorkspaceFiles {
   }
 
   private FileEntry entry(Path path) {
-    FileEntry open = openModules.get(path);
+    FileEntry open = openModules.getOrDefault(path, views.get(path));
     return open != null ? open : disk.file(path);
   }
 

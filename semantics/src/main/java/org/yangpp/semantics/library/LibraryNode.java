@@ -1,13 +1,17 @@
 package org.yangpp.semantics.library;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.yangpp.parser.argument.Name;
 import org.yangpp.parser.data.JsonArray;
+import org.yangpp.parser.data.JsonDocument;
 import org.yangpp.parser.data.JsonObject;
 import org.yangpp.parser.data.JsonScalar;
 import org.yangpp.parser.data.JsonValue;
+import org.yangpp.parser.data.XmlDocument;
 import org.yangpp.parser.data.XmlElement;
 import org.yangpp.parser.text.TextRange;
 
@@ -18,7 +22,7 @@ import org.yangpp.parser.text.TextRange;
  * @param range where its text is written
  * @param xml null in JSON
  */
-record LibraryNode(
+public record LibraryNode(
     @Nullable String qualifier,
     String name,
     String text,
@@ -51,6 +55,26 @@ record LibraryNode(
     return List.of(new LibraryNode(name.prefix(), name.local(), text, value.range(), inner, null));
   }
 
+  /** The {@code yang-library} and {@code modules-state} nodes of a file, at any depth. */
+  public static List<LibraryNode> librariesIn(String text) {
+    Deque<LibraryNode> waiting = new ArrayDeque<>();
+    if (text.stripLeading().startsWith("<")) {
+      XmlDocument.parse(text).roots().forEach(root -> waiting.add(of(root)));
+    } else {
+      waiting.addAll(of("", JsonDocument.parse(text).root()));
+    }
+    List<LibraryNode> libraries = new ArrayList<>();
+    while (!waiting.isEmpty()) {
+      LibraryNode node = waiting.remove();
+      if (LibraryData.isContainer(node.name)) {
+        libraries.add(node);
+      } else {
+        waiting.addAll(node.children);
+      }
+    }
+    return libraries;
+  }
+
   /** The outermost node of a name, in whatever envelope. */
   static @Nullable LibraryNode find(List<LibraryNode> level, String name) {
     List<LibraryNode> below = new ArrayList<>();
@@ -63,12 +87,12 @@ record LibraryNode(
     return below.isEmpty() ? null : find(below, name);
   }
 
-  List<LibraryNode> all(String wanted) {
+  public List<LibraryNode> all(String wanted) {
     return children.stream().filter(child -> child.name.equals(wanted)).toList();
   }
 
   /** Empty if there is no such leaf. */
-  String value(String leaf) {
+  public String value(String leaf) {
     List<LibraryNode> found = all(leaf);
     return found.isEmpty() ? "" : found.get(0).text;
   }

@@ -29,7 +29,9 @@ public enum NameKind {
   /** The kind of the name that a statement declares; null if it declares none. */
   public static @Nullable NameKind declaredBy(Statement statement) {
     KnownExtension extension = statement.knownExtension();
-    if (extension == KnownExtension.STRUCTURE || extension == KnownExtension.YANG_DATA) {
+    if (extension == KnownExtension.ANNOTATION
+        || extension == KnownExtension.STRUCTURE
+        || extension == KnownExtension.YANG_DATA) {
       return NODE;
     }
     return of(statement.keyword());

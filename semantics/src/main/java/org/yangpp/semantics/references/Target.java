@@ -19,7 +19,7 @@ import org.yangpp.semantics.types.YangType;
  * @param node for a node, one place where it stands
  */
 public record Target(Symbol symbol, Symbol source, @Nullable SchemaNode node) {
-  static Target of(Statement declaration) {
+  public static Target of(Statement declaration) {
     Symbol symbol = Symbol.of(declaration);
     return new Target(
         symbol, symbol.kind() == NameKind.MEMBER ? Symbol.of(original(declaration)) : symbol, null);

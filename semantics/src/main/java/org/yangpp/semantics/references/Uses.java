@@ -113,7 +113,7 @@ public final class Uses {
   }
 
   /** Whether a text has the name, or joins strings in the middle of some name. */
-  static boolean mayHold(String text, String name) {
+  public static boolean mayHold(String text, String name) {
     if (text.contains(name)) {
       return true;
     }
@@ -125,11 +125,24 @@ public final class Uses {
     return false;
   }
 
+  /** Whether a comment starts at {@code at}, or may end there if the direction is backwards. */
+  private static boolean isInComment(String text, int at, int direction) {
+    if (direction > 0) {
+      return text.startsWith("/*", at) || text.startsWith("//", at);
+    }
+    return text.startsWith("*/", at - 1)
+        || text.substring(text.lastIndexOf('\n', at) + 1, at + 1).contains("//");
+  }
+
   private static boolean continuesName(String text, int plus, int direction, String name) {
     for (int at = plus + direction; at > 0 && at < text.length() - 1; at += direction) {
       char c = text.charAt(at);
       if (c > ' ') {
-        return (c == '"' || c == '\'') && name.indexOf(text.charAt(at + direction)) >= 0;
+        char inside = text.charAt(at + direction);
+        if (c == '"' || c == '\'') {
+          return inside == c || name.indexOf(inside) >= 0;
+        }
+        return isInComment(text, at, direction);
       }
     }
     return false;

@@ -47,6 +47,11 @@ public final class Snapshot {
     return after(next, change);
   }
 
+  /** See {@link WorkspaceFiles#withOpenedLink}. */
+  public Snapshot withOpenedLink(Path link) {
+    return after(files.withOpenedLink(link), new Change());
+  }
+
   /** After these files or folders were created, changed or deleted on disk. */
   public Snapshot withDiskChanges(Collection<Path> paths) {
     WorkspaceFiles next = files.withDiskChanges(paths);

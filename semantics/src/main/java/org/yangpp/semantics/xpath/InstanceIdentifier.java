@@ -34,6 +34,14 @@ public final class InstanceIdentifier {
    */
   public record Stop(SchemaNode node, Map<SchemaNode, String> keys, int position) {}
 
+  /** Is told the parts of a path. */
+  public interface Visitor {
+    /** The name of a step or of a key. */
+    void name(Name name, SchemaNode node);
+
+    void keyValue(SchemaNode key, Expr.Literal value);
+  }
+
   /** The ways in which a path can fail. */
   public enum Flaw {
     NO_QUALIFIER,
@@ -95,6 +103,39 @@ public final class InstanceIdentifier {
       }
     }
     return this;
+  }
+
+  /** Visits an absolute path as far as it leads, whether or not it picks single entries. */
+  public void visit(String text, Visitor visitor) {
+    SchemaNode at = null;
+    if (text.stripLeading().startsWith("/")
+        && XPath.parse(text).expr() instanceof Expr.Location path) {
+      for (Expr.Step step : path.steps()) {
+        Name name = step.name();
+        at = name == null ? null : child(at, step, name);
+        if (name == null || at == null) {
+          return;
+        }
+        visitor.name(name, at);
+        visitKeys(at, step, visitor);
+      }
+    }
+  }
+
+  /** Visits the predicates of a step that leads to {@code node}. */
+  public void visitKeys(SchemaNode node, Expr.Step step, Visitor visitor) {
+    for (Expr predicate : step.predicates()) {
+      if (predicate instanceof Expr.Binary test && test.left() instanceof Expr.Location left) {
+        SchemaNode key = key(node, step, left);
+        Name name = key == null ? null : left.steps().get(0).name();
+        if (key != null && name != null) {
+          visitor.name(name, key);
+        }
+        if (key != null && test.right() instanceof Expr.Literal value) {
+          visitor.keyValue(key, value);
+        }
+      }
+    }
   }
 
   /** Reads the predicates with which {@code step} picks an entry of {@code node}. */

@@ -10,6 +10,7 @@ import org.yangpp.parser.text.TextRange;
 import org.yangpp.semantics.edit.Rewording;
 import org.yangpp.semantics.findings.Finding;
 import org.yangpp.semantics.index.PackedModules;
+import org.yangpp.semantics.index.WorkspaceFiles;
 import org.yangpp.semantics.model.Fix;
 import org.yangpp.semantics.model.Fixer;
 import org.yangpp.semantics.model.SourceFile;
@@ -39,7 +40,7 @@ public final class CodeActions {
       TextRange range,
       Predicate<Action.Kind> isWanted,
       BooleanSupplier isCancelled) {
-    if (PackedModules.contains(path)) {
+    if (PackedModules.contains(path) || WorkspaceFiles.isView(path)) {
       return List.of();
     }
     List<Finding> findings =
@@ -119,6 +120,7 @@ public final class CodeActions {
   /** The guess, and the fixes that look beyond the module. The others come from the rules. */
   private static List<Action> withWorkspace(ActionContext context, Finding finding) {
     List<Fix> fixes = new ArrayList<>(Rewording.toGuess(context.file, finding));
+    List<Action> untried = List.of();
     switch (finding.code()) {
       case UNKNOWN_PREFIX,
           UNKNOWN_TYPE,
@@ -130,16 +132,16 @@ public final class CodeActions {
           UNKNOWN_STATEMENT,
           XPATH_IDENTITY ->
           new AddImport(context, finding).addTo(fixes);
-      case UNKNOWN_CLASSREF -> fixes.addAll(DeclareClassref.fixes(context, finding));
-      case UNBOUND_CLASSREF -> fixes.addAll(BindClassrefs.fixes(context, finding));
+      case UNKNOWN_CLASSREF -> untried = Action.quickFixes(DeclareClassref.fixes(context, finding));
+      case UNBOUND_CLASSREF -> untried = Action.quickFixes(BindClassrefs.fixes(context, finding));
+      case UNUSED_CLASSREF -> untried = RemoveClassref.fixes(context, finding);
       case OPEN_VIRTUAL -> {
         return ImplementVirtuals.at(context, context.statementOf(finding));
       }
-      case UNUSED_CLASSREF -> {
-        return RemoveClassref.fixes(context, finding);
-      }
       default -> {}
     }
-    return Action.quickFixes(fixes);
+    List<Action> actions = new ArrayList<>(Action.quickFixes(fixes));
+    untried.forEach(fix -> actions.add(FixTrial.of(context, finding, fix)));
+    return actions;
   }
 }

@@ -17,6 +17,7 @@ import org.yangpp.semantics.model.Statement;
 import org.yangpp.semantics.references.Occurrences;
 import org.yangpp.semantics.references.Reference;
 import org.yangpp.semantics.references.Symbol;
+import org.yangpp.semantics.references.Uses;
 import org.yangpp.server.features.refactor.Action;
 import org.yangpp.server.features.refactor.ActionContext;
 
@@ -38,7 +39,7 @@ final class RemoveClassref {
     context.file.module().files().forEach(file -> paths.add(file.path()));
     paths.addAll(context.resolver().uses().graph().dependents(context.file.module().name()));
     for (Path path : paths) {
-      if (!context.snapshot.files().peek(path).contains(point.name())) {
+      if (!Uses.mayHold(context.snapshot.files().peek(path), point.name())) {
         continue;
       }
       ModuleFile file = context.snapshot.file(path);

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.yangpp.parser.text.Edit;
@@ -57,12 +58,23 @@ public final class Trial {
         .noneMatch(now -> isSame(old, now));
   }
 
+  /** Whether its file has fewer findings of its code: several may stand in one place. */
+  public boolean lessens(Finding old) {
+    return count(FileFindings.of(after, old.file(), isCancelled), old.code())
+        < count(FileFindings.of(before, old.file(), isCancelled), old.code());
+  }
+
   /** A finding of at least this severity that the edits add to one of {@code files}. */
   public @Nullable Finding newFinding(Collection<Path> files, Severity least) {
+    return newFinding(files, least, Set.of());
+  }
+
+  /** The same, but for findings with the {@code expected} codes. */
+  public @Nullable Finding newFinding(Collection<Path> files, Severity least, Set<Code> expected) {
     for (Path path : files) {
       List<Finding> now = FileFindings.of(after, path, isCancelled);
       for (Finding finding : now) {
-        if (finding.severity().compareTo(least) <= 0) {
+        if (finding.severity().compareTo(least) <= 0 && !expected.contains(finding.code())) {
           List<Finding> old = FileFindings.of(before, path, isCancelled);
           // An old finding may come back in another place, so its code must have grown too.
           if (old.stream().noneMatch(each -> isSame(each, finding))

@@ -5,8 +5,10 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.yangpp.parser.argument.ClassPoint;
 import org.yangpp.parser.argument.Name;
@@ -17,8 +19,11 @@ import org.yangpp.semantics.index.Archives;
 import org.yangpp.semantics.index.BundledModules;
 import org.yangpp.semantics.index.ImportGraph;
 import org.yangpp.semantics.index.PackedModules;
+import org.yangpp.semantics.index.SearchScope;
+import org.yangpp.semantics.index.WorkspaceFiles;
 import org.yangpp.semantics.language.Keyword;
 import org.yangpp.semantics.model.ModuleFile;
+import org.yangpp.semantics.model.SourceFile;
 import org.yangpp.semantics.model.Statement;
 import org.yangpp.semantics.references.Derivations;
 import org.yangpp.semantics.references.NameKind;
@@ -40,6 +45,9 @@ public record Rename(Map<Path, List<Edit>> edits, @Nullable Move move) {
 
   /** The name at the cursor, if it can be changed; null if there is no name. */
   public static @Nullable Reference prepare(Snapshot snapshot, ModuleFile file, int offset) {
+    if (WorkspaceFiles.isView(file.path())) {
+      throw new Refusal("This is only a view of a file. Rename the name in the file itself.");
+    }
     Reference reference = new Resolver(snapshot).at(file, offset);
     if (reference == null) {
       return null;
@@ -54,11 +62,11 @@ public record Rename(Map<Path, List<Edit>> edits, @Nullable Move move) {
     if (!source.isWritten()) {
       throw new Refusal("YANG itself gives '" + source.name() + "' its name.");
     }
-    requireOwn(snapshot, source.path(), source.name());
+    requireOwn(new SearchScope(snapshot.files()), source.path(), source.name());
     return reference;
   }
 
-  private static void requireOwn(Snapshot snapshot, Path path, String name) {
+  private static void requireOwn(SearchScope scope, Path path, String name) {
     if (BundledModules.contains(path)) {
       throw new Refusal(
           "'%s' belongs to the bundled module %s, which cannot be changed."
@@ -69,7 +77,7 @@ public record Rename(Map<Path, List<Edit>> edits, @Nullable Move move) {
           "'%s' is in an archive, which cannot be changed: %s"
               .formatted(name, Archives.inPlace(path)));
     }
-    if (!snapshot.files().contains(path) && !snapshot.files().openModules().contains(path)) {
+    if (!scope.isOwn(path)) {
       throw new Refusal("'" + name + "' is also in " + path + ", which is outside the workspace.");
     }
   }
@@ -80,7 +88,31 @@ public record Rename(Map<Path, List<Edit>> edits, @Nullable Move move) {
     if (start == null) {
       throw new Refusal("There is no name here to rename.");
     }
-    Symbol source = start.targets().get(0).source();
+    return of(
+        snapshot, start.targets().get(0).source(), file.path(), typedName, true, checkCancelled);
+  }
+
+  /** The edits that keep a module named after its file, which the user renames; null for none. */
+  public static @Nullable Rename forFile(
+      Snapshot snapshot, Path from, Path to, Runnable checkCancelled) {
+    Path file = snapshot.files().canonical(from);
+    String name = ModuleFileName.moduleOf(to);
+    if (!SourceFile.isYang(file) || !SourceFile.isYang(to) || !Name.isIdentifier(name)) {
+      return null;
+    }
+    Statement header = snapshot.file(file).header();
+    return header.isRoot() || !header.value().equals(ModuleFileName.moduleOf(from))
+        ? null
+        : of(snapshot, Symbol.of(header), file, name, false, checkCancelled);
+  }
+
+  private static Rename of(
+      Snapshot snapshot,
+      Symbol source,
+      Path origin,
+      String typedName,
+      boolean movesFile,
+      Runnable checkCancelled) {
     String name =
         Name.isPlaceholder(source.statement().value())
             ? Name.withoutBrackets(typedName)
@@ -96,9 +128,10 @@ public record Rename(Map<Path, List<Edit>> edits, @Nullable Move move) {
         symbols.add(concrete);
       }
     }
+    SearchScope scope = new SearchScope(snapshot.files());
     Map<Path, List<Edit>> edits = new TreeMap<>();
-    for (Reference reference : occurrences.of(symbols, file.path())) {
-      requireOwn(snapshot, reference.path(), source.name());
+    for (Reference reference : occurrences.of(symbols, origin)) {
+      requireOwn(scope, reference.path(), source.name());
       RenameCheck.requireUnshared(reference, symbols);
       edits
           .computeIfAbsent(reference.path(), path -> new ArrayList<>())
@@ -106,9 +139,28 @@ public record Rename(Map<Path, List<Edit>> edits, @Nullable Move move) {
     }
     ImportGraph graph = occurrences.resolver().uses().graph();
     edits.putAll(SettingsRename.edits(snapshot, graph.files(), symbols, name));
-    Rename rename = new Rename(edits, moveOf(snapshot, source, name));
+    DataRename data = new DataRename(snapshot, symbols, name, checkCancelled);
+    Map<Path, List<Edit>> inData = data.edits(scope, libraries(snapshot, graph.files()));
+    inData.keySet().stream()
+        .filter(scope::isForeign)
+        .forEach(path -> requireOwn(scope, path, source.name()));
+    edits.putAll(inData);
+    boolean moves = movesFile && source.kind() == NameKind.MODULE;
+    Rename rename =
+        new Rename(edits, moves ? ModuleFileName.moveOf(snapshot, scope, source, name) : null);
     RenameCheck.requireNoNewError(snapshot, rename, source, graph, checkCancelled);
+    data.requireNoNewError(edits);
     return rename;
+  }
+
+  /** The YANG libraries that the settings of these modules name. */
+  private static Set<Path> libraries(Snapshot snapshot, Set<Path> modules) {
+    return modules.stream()
+        .map(module -> snapshot.settingsFor(module).yangLibrary())
+        .filter(Objects::nonNull)
+        .distinct()
+        .map(snapshot.files()::canonical)
+        .collect(Collectors.toSet());
   }
 
   private static List<Edit> editsOf(Reference reference, String name) {
@@ -145,20 +197,5 @@ public record Rename(Map<Path, List<Edit>> edits, @Nullable Move move) {
       }
     }
     return edits;
-  }
-
-  private static @Nullable Move moveOf(Snapshot snapshot, Symbol source, String name) {
-    String fileName = source.path().getFileName().toString();
-    if (source.kind() != NameKind.MODULE
-        || !(fileName.startsWith(source.name() + ".")
-            || fileName.startsWith(source.name() + "@"))) {
-      return null;
-    }
-    Path to = source.path().resolveSibling(name + fileName.substring(source.name().length()));
-    if (snapshot.files().access().isFile(to)
-        && !snapshot.files().canonical(to).equals(source.path())) {
-      throw new Refusal("There is already a file " + to.getFileName() + ".");
-    }
-    return new Move(source.path(), to);
   }
 }

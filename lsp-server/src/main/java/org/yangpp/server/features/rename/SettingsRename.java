@@ -1,5 +1,6 @@
 package org.yangpp.server.features.rename;
 
+import com.google.common.collect.Iterables;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,11 +16,14 @@ import org.yangpp.parser.data.JsonDocument;
 import org.yangpp.parser.data.JsonMember;
 import org.yangpp.parser.data.JsonObject;
 import org.yangpp.parser.data.JsonValue;
+import org.yangpp.parser.data.XmlElement;
 import org.yangpp.parser.text.Edit;
 import org.yangpp.parser.text.TextRange;
 import org.yangpp.semantics.classes.ReferencePoint;
 import org.yangpp.semantics.classes.YangClass;
 import org.yangpp.semantics.language.Keyword;
+import org.yangpp.semantics.library.LibraryNode;
+import org.yangpp.semantics.model.ModuleFile;
 import org.yangpp.semantics.model.Statement;
 import org.yangpp.semantics.model.YangModule;
 import org.yangpp.semantics.references.Symbol;
@@ -32,7 +36,7 @@ import org.yangpp.semantics.settings.Settings;
 import org.yangpp.semantics.workspace.Snapshot;
 import org.yangpp.server.features.refactor.Trial;
 
-/** Follows a new name into the settings files: their modules, features, mounts and class map. */
+/** Follows a new name into settings and YANG libraries: modules, features, mounts, class maps. */
 final class SettingsRename {
   private final Snapshot snapshot;
   private final Path path;
@@ -61,6 +65,78 @@ final class SettingsRename {
     }
     edits.values().removeIf(List::isEmpty);
     return edits;
+  }
+
+  /** The edits to the YANG library data in a file, whose names are mere strings to its schema. */
+  static List<Edit> inLibrary(Snapshot snapshot, Path path, Set<Symbol> symbols, String name) {
+    SettingsRename rename = new SettingsRename(snapshot, path, symbols, name);
+    for (LibraryNode library : LibraryNode.librariesIn(rename.text)) {
+      rename.moduleSet(library);
+      library.all("module-set").forEach(rename::moduleSet);
+      library.all("yangpp").forEach(map -> map.all("classmap").forEach(rename::classMapEntry));
+    }
+    return rename.edits;
+  }
+
+  private void moduleSet(LibraryNode set) {
+    for (LibraryNode entry : Iterables.concat(set.all("module"), set.all("import-only-module"))) {
+      YangModule module = listed(entry, set);
+      entry.all("deviation").forEach(deviation -> listed(deviation, set));
+      entry
+          .all("feature")
+          .forEach(each -> definition(module, Keyword.FEATURE, contentOf(each.range())));
+      for (LibraryNode submodule : entry.all("submodule")) {
+        Name written = nameOf(submodule);
+        for (ModuleFile file : module == null ? List.<ModuleFile>of() : module.files()) {
+          if (file.isSubmodule() && file.name().equals(written.local())) {
+            rename(Symbol.of(file.header()), written.start(), written.end());
+          }
+        }
+      }
+    }
+  }
+
+  private @Nullable YangModule listed(LibraryNode entry, LibraryNode set) {
+    Name written = nameOf(entry);
+    String revision = entry.value("revision");
+    YangModule module =
+        snapshot
+            .lookup(path)
+            .mountedModule(
+                set.value("name"), written.local(), revision.isEmpty() ? null : revision);
+    YangModule own = symbols.iterator().next().statement().module();
+    // It may be in the domain of a mount point, which only the schema around the library tells.
+    return named(module == null && own.name().equals(written.local()) ? own : module, written);
+  }
+
+  /** The key of a list's entry, or the value of a leaf-list's. */
+  private Name nameOf(LibraryNode entry) {
+    List<LibraryNode> keys = entry.all("name");
+    return contentOf((keys.isEmpty() ? entry : keys.get(0)).range());
+  }
+
+  private void classMapEntry(LibraryNode entry) {
+    mappedClass(entry, "specified");
+    Statement implemented = mappedClass(entry, "implemented");
+    for (LibraryNode binding : entry.all("bind-classref")) {
+      binding.all("map-path").forEach(each -> steps(each.range(), each.xml()));
+      if (implemented != null) {
+        binding
+            .all("classref")
+            .forEach(each -> point(YangClass.of(implemented), contentOf(each.range())));
+      }
+    }
+  }
+
+  private @Nullable Statement mappedClass(LibraryNode entry, String role) {
+    List<LibraryNode> modules = entry.all(role + "-module");
+    List<LibraryNode> classes = entry.all(role + "-class");
+    return modules.isEmpty() || classes.isEmpty()
+        ? null
+        : definition(
+            module(contentOf(modules.get(0).range())),
+            Keyword.CLASS,
+            contentOf(classes.get(0).range()));
   }
 
   private List<Edit> in(Settings settings) {
@@ -122,17 +198,30 @@ final class SettingsRename {
   }
 
   private void steps(@Nullable JsonValue value) {
-    if (value == null) {
-      return;
+    if (value != null) {
+      steps(value.range(), null);
     }
-    Name whole = contentOf(value.range());
+  }
+
+  /** In XML, a qualifier is a prefix if one is declared, and else a module's name. */
+  private void steps(TextRange value, @Nullable XmlElement xml) {
+    Name whole = contentOf(value);
+    StringBuilder soFar = new StringBuilder();
     YangModule module = null;
     for (Name part : NodeId.parse(text.substring(whole.start(), whole.end())).steps()) {
       Name step = Name.of(text, whole.start() + part.start(), whole.start() + part.end());
-      module = step.prefix() == null ? module : qualifier(step);
-      String soFar = text.substring(whole.start(), step.end());
-      SchemaNode node =
-          module == null ? null : new QualifiedPath(soFar).follow(Schema.of(module).top(module));
+      String namespace =
+          xml == null || step.prefix() == null ? null : xml.namespaces().resolve(step.prefix());
+      if (namespace != null) {
+        module = snapshot.lookup(path).moduleWithNamespace(namespace);
+      } else if (step.prefix() != null) {
+        module = qualifier(step);
+      }
+      if (module == null) {
+        return;
+      }
+      soFar.append('/').append(module.name()).append(':').append(step.local());
+      SchemaNode node = new QualifiedPath(soFar.toString()).follow(Schema.of(module).top(module));
       if (node != null) {
         rename(Target.of(node).source(), step.localStart(), step.end());
       }
@@ -146,7 +235,10 @@ final class SettingsRename {
   }
 
   private @Nullable YangModule module(Name written) {
-    YangModule module = snapshot.lookup(path).module(written.local(), null);
+    return named(snapshot.lookup(path).module(written.local(), null), written);
+  }
+
+  private @Nullable YangModule named(@Nullable YangModule module, Name written) {
     if (module != null && !module.main().header().isRoot()) {
       rename(Symbol.of(module.main().header()), written.localStart(), written.end());
     }

@@ -79,11 +79,13 @@ final class CodeActionHandler {
       return list(params, context, request.onDisk());
     }
     List<Action> actions = actions(params, context, request);
-    boolean needsDisk =
-        actions.stream().anyMatch(action -> action.finding() != null || action.isCostly());
-    return needsDisk
-        ? list(params, context, request.onDisk())
-        : offer(actions, params, context, request);
+    if (actions.stream().anyMatch(action -> action.finding() != null || action.isCostly())) {
+      Request now = request.onDiskByStamps();
+      if (now.snapshot() != request.snapshot()) {
+        return list(params, context, now);
+      }
+    }
+    return offer(actions, params, context, request);
   }
 
   private static List<Object> list(

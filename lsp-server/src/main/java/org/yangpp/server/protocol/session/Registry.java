@@ -40,6 +40,16 @@ public final class Registry {
     capabilities.put(name, value);
   }
 
+  /** Adds to a capability that is an object, and that other handlers add to as well. */
+  public void capability(String name, String member, Object value) {
+    Map<Object, Object> members = new LinkedHashMap<>();
+    if (capabilities.get(name) instanceof Map<?, ?> others) {
+      members.putAll(others);
+    }
+    members.put(member, value);
+    capability(name, members);
+  }
+
   /**
    * Adds a feature whose names follow its key: {@code hover} has the capability {@code
    * hoverProvider} and the request {@code textDocument/hover}.

@@ -52,7 +52,14 @@ public final class Request {
    * The same request, seeing the closed files as they are now. Work that edits them starts here.
    */
   public Request onDisk() {
-    return new Request(workspace, workspace.onDisk(state), client, isCancelled);
+    return new Request(
+        workspace, workspace.onDisk(state, StampedFiles.Depth.CONTENTS), client, isCancelled);
+  }
+
+  /** The same, trusting time stamps, for work that each move of the cursor may cause. */
+  public Request onDiskByStamps() {
+    return new Request(
+        workspace, workspace.onDisk(state, StampedFiles.Depth.STAMPS), client, isCancelled);
   }
 
   /** Whether a closed file still holds the text that this request sees. */

@@ -6,16 +6,17 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.HexFormat;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** Reads URIs as editors write them, which is more loosely than {@link java.net.URI} allows. */
-final class Uris {
+public final class Uris {
   private static final String SCHEME = "file:";
 
   private Uris() {}
 
   /** The file that a URI names, or null if it names none on this machine. */
-  static @Nullable Path toPath(String uri) {
+  public static @Nullable Path toPath(String uri) {
     String name = fileName(uri, File.separatorChar == '\\');
     try {
       Path path = name == null ? null : Path.of(name);
@@ -23,6 +24,20 @@ final class Uris {
     } catch (InvalidPathException unspellable) {
       return null;
     }
+  }
+
+  /**
+   * Whether it only shows a text, as {@code git:} does, and is neither a file nor yet to be one.
+   */
+  static boolean isView(String uri) {
+    String lower = uri.toLowerCase(Locale.ROOT);
+    return !lower.startsWith(SCHEME) && !lower.startsWith("untitled:");
+  }
+
+  /** The URI of a file in the same folder, in the same spelling. */
+  static String sibling(String uri, Path file) {
+    String plain = file.toUri().toString();
+    return uri.substring(0, uri.lastIndexOf('/')) + plain.substring(plain.lastIndexOf('/'));
   }
 
   static @Nullable String fileName(String uri, boolean onWindows) {

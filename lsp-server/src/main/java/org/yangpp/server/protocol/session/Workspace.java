@@ -3,6 +3,7 @@ package org.yangpp.server.protocol.session;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Lists;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -19,6 +20,7 @@ import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
 import org.eclipse.lsp4j.TextDocumentItem;
 import org.yangpp.semantics.files.UnseenEntry;
 import org.yangpp.semantics.index.Options;
+import org.yangpp.semantics.index.WorkspaceFiles;
 import org.yangpp.semantics.model.SourceFile;
 import org.yangpp.semantics.workspace.Snapshot;
 
@@ -96,6 +98,14 @@ public final class Workspace {
 
   public synchronized void open(TextDocumentItem item) {
     close(item.getUri());
+    Path file = Uris.toPath(item.getUri());
+    if (file != null && Files.isSymbolicLink(file)) {
+      advance(
+          state.snapshot().withOpenedLink(file),
+          state.documents(),
+          state.folders(),
+          state.settings());
+    }
     put(
         new Document(
             item.getUri(), pathFor(item), item.getVersion(), requireNonNull(item.getText())));
@@ -111,7 +121,8 @@ public final class Workspace {
               .replaceAll("[?#].*|^[^?#]*[/:]", "")
               .replaceAll("[^\\w.@-]", "_");
       Path root = state.snapshot().files().canonical(base(state.folders()));
-      Path folder = root.resolve(".unsaved").resolve("" + ++unsavedCount);
+      String kind = Uris.isView(item.getUri()) ? WorkspaceFiles.VIEWS : ".unsaved";
+      Path folder = root.resolve(kind).resolve("" + ++unsavedCount);
       boolean isData =
           (language.equals("xml") || language.equals("json")) && !name.endsWith("." + language);
       path = folder.resolve((name.isEmpty() ? "untitled" : name) + (isData ? "." + language : ""));
@@ -194,12 +205,9 @@ public final class Workspace {
     }
   }
 
-  /**
-   * The documents of an earlier state over what the disk holds now. It trusts no watcher and no
-   * time stamp, and so costs a reading of every file in use.
-   */
-  WorkspaceState onDisk(WorkspaceState asked) {
-    rescan(StampedFiles.Depth.CONTENTS);
+  /** The documents of an earlier state over what the disk holds now. It trusts no watcher. */
+  WorkspaceState onDisk(WorkspaceState asked, StampedFiles.Depth depth) {
+    rescan(depth);
     WorkspaceState now = state;
     List<Document> documents = relocated(asked.documents(), now.snapshot());
     Snapshot snapshot = withDocuments(now.snapshot(), now.documents(), documents);

@@ -53,11 +53,23 @@ public final class WorkspaceEdits {
           (from, to) -> {
             // A document that was never saved has no file to rename.
             if (request.snapshot().files().access().isFile(from)) {
-              changes.add(Either.forRight(new RenameFile(request.uri(from), request.uri(to))));
+              String uri = entryUri(request, from);
+              changes.add(Either.forRight(new RenameFile(uri, Uris.sibling(uri, to))));
             }
           });
     }
     return new WorkspaceEdit(changes);
+  }
+
+  /** The URI of a file or of a symlink itself, as the editor has it open if it does. */
+  private static String entryUri(Request request, Path entry) {
+    for (Document document : request.state().documents()) {
+      Path file = Uris.toPath(document.uri());
+      if (file != null && request.snapshot().files().entryOf(file).equals(entry)) {
+        return document.uri();
+      }
+    }
+    return request.uri(entry);
   }
 
   /** Refuses to edit a closed file in which the editor may see another text than the server. */

@@ -95,6 +95,8 @@ final class JsonBinder {
               spec + " is in its parent's module, so its name takes no qualifier")
           .guess('"' + spec.name() + '"');
     }
+    // A list without entries makes no node.
+    noteName(member, spec.module(), spec);
     if (!spec.isRepeated()) {
       node(holder, spec, whole, siblings);
     } else if (member.value() instanceof JsonArray entries) {
@@ -103,6 +105,12 @@ final class JsonBinder {
       }
     } else {
       loneEntry(holder, spec, whole, member.value());
+    }
+  }
+
+  void noteName(JsonMember member, @Nullable YangModule module, @Nullable NodeSpec spec) {
+    if (reading.names != null) {
+      reading.names.member(member, module, spec == null ? null : spec.node());
     }
   }
 
@@ -127,6 +135,7 @@ final class JsonBinder {
       module = schema.named(qualifier);
       module = module != null ? module : schema.finder().named(qualifier);
     }
+    noteName(((NodeSource.Json) written).member(), module, null);
     UnknownNodes.add(reading, parent, written, name.local(), module, qualifier);
   }
 
@@ -235,6 +244,9 @@ final class JsonBinder {
         member.name().equals("@") && !parent.spec().isRoot()
             ? List.of(parent)
             : spec == null ? List.of() : holderOf(parent, name).all(spec);
+    if (spec != null) {
+      noteName(member, spec.module(), spec);
+    }
     boolean isPerEntry = spec != null && spec.kind() == NodeKind.LEAF_LIST;
     List<JsonValue> values =
         isPerEntry && member.value() instanceof JsonArray array

@@ -200,7 +200,9 @@ public final class JsonData implements DataSyntax {
       }
       DataNode operation = reading.addOperation(root, names);
       if (operation != null) {
-        new JsonBinder(reading).members(operation, parameters.members());
+        JsonBinder binder = new JsonBinder(reading);
+        binder.noteName(content.get(0), operation.spec().module(), null);
+        binder.members(operation, parameters.members());
         return;
       }
     }

@@ -85,6 +85,9 @@ final class Metadata {
       return;
     }
     boolean isInsert = given.name().equals("insert");
+    if (!isInsert && reading.names != null) {
+      reading.names.neighbour(node.spec(), given, scope);
+    }
     checkEdit(node, given, isInsert ? List.of("first", "last", "before", "after") : List.of());
     if (reading.type == DataType.EDIT) {
       placement = placement != null ? placement : new InsertPosition(reading.report, node);
@@ -118,6 +121,9 @@ final class Metadata {
       DataNode node, Given given, @Nullable YangModule module, ValueScope scope) {
     DataSchema schema = node.spec().schema();
     Statement annotation = module == null ? null : annotation(module, given.name());
+    if (annotation != null && reading.names != null) {
+      reading.names.annotation(schema, annotation, given, scope);
+    }
     if (annotation != null && schema.isEnabled(annotation)) {
       LeafValue value =
           types

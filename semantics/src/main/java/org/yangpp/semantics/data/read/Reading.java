@@ -33,6 +33,7 @@ public final class Reading {
   final WorkBudget budget;
   final DataType type;
   final Settings settings;
+  @Nullable NameCollector names;
   private final Mounts mounts;
   private final int operationChoice;
   private final List<DataNode> mountInstances = new ArrayList<>();
@@ -54,6 +55,11 @@ public final class Reading {
     this.operationChoice = operationChoice;
   }
 
+  /** Has the names of all that is bound noted, which a check has no need of. */
+  public void collect(NameCollector collector) {
+    names = collector;
+  }
+
   public List<DataNode> mountInstances() {
     return mountInstances;
   }
@@ -71,6 +77,9 @@ public final class Reading {
     }
     parent.add(node);
     spec.schema().noteData(spec);
+    if (names != null) {
+      names.node(spec, written);
+    }
     return node;
   }
 
@@ -147,6 +156,9 @@ public final class Reading {
     }
     LeafValue value = spec.type().read(text, scope, kind);
     node.setValue(value);
+    if (names != null) {
+      names.value(spec, requireNonNull(node.written()), text, scope, kind);
+    }
     if (!value.isValid()) {
       WrongValues.report(report, node, value);
     }
@@ -156,6 +168,9 @@ public final class Reading {
   void misshapen(DataNode parent, NodeSpec spec, NodeSource written, String rule) {
     report.at(Code.INVALID_ENCODING, parent, written.head(), spec + " " + rule);
     parent.addUnbound(written);
+    if (names != null) {
+      names.node(spec, written);
+    }
     if (!spec.isRepeated()) {
       // It stands in, so that it is not reported as missing too.
       DataNode standIn = new DataNode(spec, parent, written);

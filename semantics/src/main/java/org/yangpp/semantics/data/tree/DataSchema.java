@@ -70,6 +70,13 @@ public final class DataSchema {
     }
   }
 
+  /** The child that data can have under {@code parent}, or at the top if that is null. */
+  public @Nullable SchemaNode child(@Nullable SchemaNode parent, YangModule module, String name) {
+    NodeSpec holder = parent == null ? root() : specOf(parent);
+    NodeSpec child = holder == null ? null : holder.child(module.name(), name);
+    return child == null ? null : child.node();
+  }
+
   public NodeSpec root() {
     return root;
   }

@@ -8,7 +8,6 @@ import org.jspecify.annotations.Nullable;
 import org.yangpp.parser.argument.Expr;
 import org.yangpp.parser.argument.Name;
 import org.yangpp.parser.argument.XPath;
-import org.yangpp.semantics.model.YangModule;
 import org.yangpp.semantics.schema.NodeKind;
 import org.yangpp.semantics.schema.SchemaNode;
 import org.yangpp.semantics.types.ValueScope;
@@ -33,7 +32,7 @@ final class InstancePathReader {
   /** Null if the path is wrong, or leads into content that the schema does not describe. */
   @Nullable InstancePath read(String text) {
     return inData(
-        new InstanceIdentifier(this::child, scope, scope instanceof NameScope).follow(text));
+        new InstanceIdentifier(schema::child, scope, scope instanceof NameScope).follow(text));
   }
 
   /** Reads the predicates alone that pick an entry. Clients often leave their keys unqualified. */
@@ -42,16 +41,11 @@ final class InstancePathReader {
         && XPath.parse("entry" + text).expr() instanceof Expr.Location path
         && path.steps().size() == 1) {
       inData(
-          new InstanceIdentifier(this::child, scope, true)
+          new InstanceIdentifier(schema::child, scope, true)
               .pick(list.node(), path.steps().get(0), Name.of("entry")));
     } else {
       problem = wrongPredicates(list);
     }
-  }
-
-  private @Nullable SchemaNode child(@Nullable SchemaNode parent, YangModule module, String name) {
-    NodeSpec child = specOf(parent).child(module.name(), name);
-    return child == null ? null : child.node();
   }
 
   private NodeSpec specOf(@Nullable SchemaNode node) {
