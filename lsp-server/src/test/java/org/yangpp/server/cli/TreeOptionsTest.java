@@ -185,13 +185,6 @@ class TreeOptionsTest {
   }
 
   @Test
-  void aNodeUnderANegatedFeatureShowsUntilFeaturesAreChosen() throws IOException {
-    write("m", "feature f; container always; container unless { if-feature 'not f'; }");
-    assertThat(tree("m.yang")).contains("unless {not f}?");
-    assertThat(tree("-F m:f m.yang")).doesNotContain("unless");
-  }
-
-  @Test
   void aSubmoduleLeavesOutWhatItsSiblingsAdd() throws IOException {
     write("m", "include one; include two;");
     String header = " { yang-version 1.1; belongs-to m { prefix m; } ";

@@ -44,18 +44,13 @@ final class TreeLines {
           (node.kind().isParameters() || (node.isImplicit() && node.is(NodeKind.CASE)))
               && shown(node.children()).isEmpty();
       if (!isEmptyShell
-          && (isEnabled(node) || isOpaque(node))
+          && (node.isEnabled() || isOpaque(node))
           && options.selects(node)
           && !isFromSibling(node)) {
         shown.add(node);
       }
     }
     return shown;
-  }
-
-  /** Unless features are chosen, a tree has every node, even one under {@code not}. */
-  static boolean isEnabled(SchemaNode node) {
-    return !node.schema().features().areRestricted() || node.isEnabled();
   }
 
   /** A submodule's tree leaves out what the parts of its module that were not asked for add. */
@@ -73,7 +68,7 @@ final class TreeLines {
     return node.schema().settings().isClixon()
         && node.role() == SchemaNode.Role.CONFIG
         && !node.kind().isChoiceOrCase()
-        && !isEnabled(node);
+        && !node.isEnabled();
   }
 
   private void add(List<SchemaNode> nodes, String indent, TreeFlags flags, int width, int levels) {

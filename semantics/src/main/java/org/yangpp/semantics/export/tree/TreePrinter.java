@@ -160,8 +160,7 @@ public final class TreePrinter {
   }
 
   private static boolean isPresent(SchemaNode node) {
-    return node.isTop()
-        || (!node.isRemoved() && TreeLines.isEnabled(node) && isPresent(node.parent()));
+    return node.isTop() || (!node.isRemoved() && node.isEnabled() && isPresent(node.parent()));
   }
 
   private static List<SchemaNode> addedBy(Statement augment, SchemaNode target) {
