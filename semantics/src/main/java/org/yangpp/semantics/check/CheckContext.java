@@ -1,6 +1,7 @@
 package org.yangpp.semantics.check;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -9,6 +10,7 @@ import org.yangpp.semantics.model.Fault;
 import org.yangpp.semantics.model.SourceFile;
 import org.yangpp.semantics.model.Statement;
 import org.yangpp.semantics.model.YangModule;
+import org.yangpp.semantics.schema.Overlays;
 
 /** What a check needs to know beyond its module and that module's imports. */
 public interface CheckContext {
@@ -24,14 +26,28 @@ public interface CheckContext {
     return false;
   }
 
-  /** The module, and those of its server's set whose deviations it is judged with, in order. */
+  /** The module, and the others whose deviations it is judged with: by default, its imports. */
   default List<YangModule> judgedWith(YangModule module) {
-    return List.of(module);
+    List<YangModule> together = new ArrayList<>(List.of(module));
+    for (YangModule imported : module.closure()) {
+      if (Overlays.deviates(imported)
+          && together.stream().noneMatch(other -> other.name().equals(imported.name()))) {
+        together.add(0, imported);
+      }
+    }
+    return together;
   }
 
   /** The names of all modules, or all submodules, that {@code from} can reach. */
   default Map<String, Path> moduleFiles(Path from, Keyword kind) {
     return Map.of();
+  }
+
+  /**
+   * The modules that {@code from} can reach, that import a module and have a word in their text.
+   */
+  default List<YangModule> importers(Path from, String module, String word) {
+    return List.of();
   }
 
   /** The file that an import or include with no revision date would get. */
@@ -40,7 +56,8 @@ public interface CheckContext {
   }
 
   /**
-   * Whether a class reports, in its own text, a fault in text that it takes from another module.
+   * Whether a grouping or class reports, in its own text, a fault in text that it takes from
+   * another module.
    */
   default boolean isReportedBy(Statement definition, Fault fault) {
     return false;

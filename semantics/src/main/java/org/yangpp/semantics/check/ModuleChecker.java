@@ -3,7 +3,6 @@ package org.yangpp.semantics.check;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import org.yangpp.parser.text.TextRange;
@@ -14,6 +13,7 @@ import org.yangpp.semantics.language.Keyword;
 import org.yangpp.semantics.model.ModuleFile;
 import org.yangpp.semantics.model.Statement;
 import org.yangpp.semantics.model.YangModule;
+import org.yangpp.semantics.schema.Schema;
 
 /** Runs every rule over a module: its statements, then its nodes, then the whole. */
 public final class ModuleChecker {
@@ -60,18 +60,19 @@ public final class ModuleChecker {
         .withHint("this is a bug in yangpp, not in your file; please report it");
   }
 
-  public Map<Path, List<Finding>> run() {
+  /** Adds the findings to the report, with the nodes as they are in {@code schema}. */
+  public void run(Schema schema) {
+    report.groupings().clear();
     for (ModuleFile file : module.files()) {
       if (!file.header().isRoot()) {
         visit(file.header());
       }
     }
-    TreeWalker walker = new TreeWalker(module, report, rules, this::fail);
+    TreeWalker walker = new TreeWalker(module, schema, report, rules, this::fail);
     guarded(walker::walk);
     for (Rule rule : rules) {
       guarded(() -> rule.module(module));
     }
-    return report.findings();
   }
 
   private void visit(Statement statement) {

@@ -20,6 +20,9 @@ import org.yangpp.semantics.model.Fault;
 import org.yangpp.semantics.model.ModuleFile;
 import org.yangpp.semantics.model.Statement;
 import org.yangpp.semantics.model.YangModule;
+import org.yangpp.semantics.schema.NodeKind;
+import org.yangpp.semantics.schema.NodePlacement;
+import org.yangpp.semantics.schema.Nodes;
 import org.yangpp.semantics.schema.Origin;
 import org.yangpp.semantics.schema.SchemaNode;
 
@@ -32,6 +35,7 @@ public final class Report {
   private final Map<Path, Map<String, Finding>> byFile = new HashMap<>();
   private final List<Statement> groupings = new ArrayList<>();
   private final Set<List<Object>> blamed = new HashSet<>();
+  private Set<Statement> usedGroupings = Set.of();
   private @Nullable Statement culprit;
 
   public Report(YangModule module, CheckContext context) {
@@ -46,6 +50,31 @@ public final class Report {
   /** The module's well-placed groupings, as the walk over its statements finds them. */
   public List<Statement> groupings() {
     return groupings;
+  }
+
+  void setUsedGroupings(Set<Statement> used) {
+    usedGroupings = used;
+  }
+
+  /**
+   * Whether the node is in a grouping on its own that is also checked where it is used. A use may
+   * add or change the nodes that a {@code unique} or a default case names.
+   */
+  public boolean isLeftToUses(SchemaNode node) {
+    return !usedGroupings.isEmpty() && usedGroupings.contains(node.top().statement());
+  }
+
+  /** Whether a finding so far has a "did you mean" with this prefix. */
+  public boolean suggestsPrefix(ModuleFile file, String prefix) {
+    for (Finding finding : byFile.getOrDefault(file.path(), Map.of()).values()) {
+      String guess = finding.replacement();
+      if (guess != null
+          && (guess.startsWith(prefix + ":")
+              || (finding.code() == Code.UNKNOWN_PREFIX && guess.equals(prefix)))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Whether the settings want findings of this code at all. */
@@ -65,7 +94,7 @@ public final class Report {
   /** A fault in the module's own text. */
   public void add(@Nullable Fault fault) {
     if (fault != null && isOwn(fault.statement())) {
-      add(fault.toFinding());
+      add(fault.toFinding(), behindUses(fault));
     }
   }
 
@@ -92,7 +121,34 @@ public final class Report {
     }
   }
 
-  /** The same, and even a warning in another module's text shows at the statement that uses it. */
+  /**
+   * A fault that {@code cause}, a property of some node, has a part in. If a refine or a deviation
+   * has put that there, the finding stands on it, since the text was right before.
+   */
+  public void add(SchemaNode node, Fault fault, @Nullable Statement cause) {
+    if (cause == null
+        || !Nodes.isAmendment(cause)
+        || Nodes.isAmendment(fault.statement())
+        || !changesFromOutside(cause.parent(), node)) {
+      add(node, fault);
+    } else {
+      add(
+          node,
+          Fault.at(fault.code(), cause, fault.message())
+              .hint(fault.hint())
+              .see(fault.statement(), "conflicts with this"));
+    }
+  }
+
+  private static boolean changesFromOutside(Statement amendment, SchemaNode node) {
+    return !amendment.parent().is(Keyword.USES)
+        || NodePlacement.chain(node).contains(amendment.parent());
+  }
+
+  /**
+   * The same as {@link #add(SchemaNode, Fault)}, and even a warning in another module's text shows
+   * at the statement that uses it.
+   */
   public void addWarning(SchemaNode node, Fault fault) {
     add(node, node.origin(), fault, true);
   }
@@ -113,31 +169,33 @@ public final class Report {
           use != null && isElsewhere
               ? finding.withRelated(
                   use.file().path(), use.valueRange(), "copied here, to " + node.path())
-              : finding);
+              : finding,
+          behindUses(fault));
       return;
     }
     Statement other = fault.other();
     Statement place =
-        other != null && isOwn(other) && other.is(Keyword.DEVIATE) ? other : ownCause(node, origin);
+        other != null && isOwn(other) && other.is(Keyword.DEVIATE)
+            ? other
+            : ownCause(node, origin, fault);
     // Several deviations may lead to one node, and its fault is reported at the first.
     boolean isRepeat =
         place == culprit && !blamed.add(List.of(node, fault.statement(), fault.code()));
     if (place != null && !isRepeat && showsAtUse && !isReportedElsewhere(origin, fault)) {
-      String source = fault.statement().file().name();
       String hint = fault.guess() == null ? fault.hint() : null;
+      Statement brought = fault.statement();
+      // One typedef may be wrong for several leafs.
+      String leaf = brought.is(Keyword.PATH) && place != culprit ? node.name() : "";
       add(
-          Fault.at(fault.code(), place, fault.message() + " (in module '" + source + "')")
+          Fault.at(fault.code(), place, fault.message() + " (" + whereabouts(brought, node) + ")")
               .toFinding()
               .withHint(hint)
-              .withRelated(
-                  fault.statement().file().path(),
-                  fault.range(),
-                  "the statement that it brings in"),
-          source + fault.range().start());
+              .withRelated(brought.file().path(), fault.range(), "the statement that it brings in"),
+          brought.file().name() + fault.range().start() + leaf + behindUses(fault));
     }
   }
 
-  /** Whether the fault's own module reports it, or that of a class on its way here. */
+  /** Whether the fault's own module reports it, or that of a grouping or class on its way here. */
   private boolean isReportedElsewhere(@Nullable Origin origin, Fault fault) {
     if (context.isReportedAtHome(fault)) {
       return true;
@@ -145,7 +203,6 @@ public final class Report {
     for (Origin link = origin; link != null; link = link.outer()) {
       Statement source = link.source();
       if (source != null
-          && source.is(Keyword.CLASS)
           && !isOwn(source)
           && source.module() != fault.statement().module()
           && context.isReportedBy(source, fault)) {
@@ -155,18 +212,59 @@ public final class Report {
     return false;
   }
 
-  private @Nullable Statement ownCause(SchemaNode node, @Nullable Origin origin) {
+  /** Tells apart the faults of the several nodes that one {@code uses} brings in. */
+  private static String behindUses(Fault fault) {
+    Statement other = fault.other();
+    return other != null
+            && fault.statement().is(Keyword.USES)
+            && NodeKind.definedBy(other.keyword()) != null
+        ? other.file().name() + other.start()
+        : "";
+  }
+
+  private static String whereabouts(Statement statement, SchemaNode node) {
+    String file = statement.file().header().toString();
+    return isExpression(statement)
+        ? "in the '" + statement.keyword() + "' of " + node + ", from " + file
+        : "in " + file;
+  }
+
+  private static boolean isExpression(Statement statement) {
+    return statement.is(Keyword.PATH) || statement.is(Keyword.MUST) || statement.is(Keyword.WHEN);
+  }
+
+  /** Whether a refine changes more than prose and extensions. */
+  private static boolean changesMeaning(Statement amendment) {
+    for (Statement change : amendment.children()) {
+      if (!change.keyword().isProse() && !change.is(Keyword.EXTENSION_USE)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private @Nullable Statement ownCause(SchemaNode node, @Nullable Origin origin, Fault fault) {
     List<Statement> amendments = node.amendments();
     for (int i = amendments.size() - 1; i >= 0; i--) {
-      if (isOwn(amendments.get(i)) && !amendments.get(i).is(Keyword.AUGMENT)) {
-        return amendments.get(i);
+      Statement amendment = amendments.get(i);
+      // Where a path leads depends on the place of use, and no refine changes that.
+      boolean mayCause =
+          amendment.is(Keyword.DEVIATE)
+              || (amendment.is(Keyword.REFINE)
+                  && !isExpression(fault.statement())
+                  && changesMeaning(amendment));
+      if (isOwn(amendment) && mayCause) {
+        return amendment;
       }
     }
     if (isOwn(node.statement()) && node.statement().is(Keyword.USES_CLASS)) {
       return node.statement();
     }
     Statement link = ownLink(origin, false);
-    return link != null ? link : culprit;
+    if (link != null) {
+      return link;
+    }
+    return isOwn(node.statement()) && !node.isTop() && culprit == null ? node.statement() : culprit;
   }
 
   private @Nullable Statement ownLink(@Nullable Origin origin, boolean outermost) {
@@ -180,7 +278,7 @@ public final class Report {
   }
 
   /** The findings by file, without those on a line that has a syntax error, which only echo it. */
-  Map<Path, List<Finding>> findings() {
+  public Map<Path, List<Finding>> findings() {
     Map<Path, List<Finding>> result = new HashMap<>();
     for (ModuleFile file : module.files()) {
       SyntaxTree tree = file.source().tree();

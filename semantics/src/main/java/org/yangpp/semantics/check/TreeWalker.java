@@ -14,10 +14,14 @@ import org.yangpp.semantics.schema.Origin;
 import org.yangpp.semantics.schema.Overlays;
 import org.yangpp.semantics.schema.Schema;
 import org.yangpp.semantics.schema.SchemaNode;
+import org.yangpp.semantics.schema.SchemaNode.Role;
 
 /** Shows the rules every node that a module is responsible for. */
 final class TreeWalker {
   private static final int NODES_BETWEEN_POLLS = 1024;
+
+  /** A node of a nested grouping, with all that its surroundings can change in it. */
+  private record Copy(Statement statement, Role role, boolean barsOperations) {}
 
   private final YangModule module;
   private final Report report;
@@ -27,18 +31,20 @@ final class TreeWalker {
   private final Set<Statement> seen = new HashSet<>();
   private final Set<SchemaNode> augmented = new HashSet<>();
   private final Set<SchemaNode> overlaid = new HashSet<>();
+  private final Set<Statement> amendedGroupings = new HashSet<>();
+  private final Set<Copy> copies = new HashSet<>();
   private int visited;
 
   TreeWalker(
       YangModule module,
+      Schema schema,
       Report report,
       List<Rule> rules,
       BiConsumer<Statement, Throwable> onFailure) {
     this.module = module;
     this.report = report;
     this.onFailure = onFailure;
-    // Not the shared one: what editor features have expanded in that must not change the findings.
-    schema = new Schema(report.context().judgedWith(module));
+    this.schema = schema;
     for (NodeKind kind : NodeKind.values()) {
       List<Rule> wanting = new ArrayList<>();
       for (Rule rule : rules) {
@@ -60,14 +66,32 @@ final class TreeWalker {
       walkOverlay(overlay);
     }
     Set<Statement> used = schema.usedGroupings();
+    Set<Statement> amended = Set.copyOf(amendedGroupings);
+    report.setUsedGroupings(used);
     for (Statement grouping : report.groupings()) {
       if (!used.contains(grouping)) {
-        walkOwnPart(schema.standalone(grouping));
+        walkOwnPart(schema.standalone(grouping), false);
       }
     }
+    reportExpansionFaults();
+    // A refine may hide a fault that every other use has. Expansion has met its faults at the uses.
+    for (Statement grouping : report.groupings()) {
+      if (amended.contains(grouping)) {
+        walkOwnPart(schema.standalone(grouping), false);
+      }
+    }
+  }
+
+  private void reportExpansionFaults() {
     for (Schema.ExpansionFault problem : schema.problems()) {
-      // A fault in a node that this module only looked at is that node's module's business.
-      if (report.isOwn(problem.fault().statement()) || problem.origin() != null) {
+      if (report.isOwn(problem.fault().statement())) {
+        report.add(
+            problem.node(),
+            problem.origin(),
+            Augmenters.explain(problem.fault(), schema, report.context()));
+      } else if (problem.origin() != null) {
+        // Any other is in a node that this module only looked at, and is that node's module's
+        // business.
         report.add(problem.node(), problem.origin(), problem.fault());
       }
     }
@@ -75,7 +99,7 @@ final class TreeWalker {
 
   private void walkOverlay(Statement overlay) {
     SchemaNode target = schema.target(overlay);
-    if (target == null) {
+    if (target == null || (!overlay.is(Keyword.DEVIATION) && !target.isAttached())) {
       return;
     }
     report.blame(overlay);
@@ -143,17 +167,28 @@ final class TreeWalker {
   }
 
   /**
-   * The nodes of a grouping, less the plain copies of other groupings, which have their own turn.
+   * The nodes of a grouping. Plain copies of other groupings have their own turn, and are left out
+   * unless their place here can make them wrong.
+   *
+   * @param isBarred whether a node above bars actions and notifications
    */
-  private void walkOwnPart(SchemaNode node) {
+  private void walkOwnPart(SchemaNode node, boolean isBarred) {
     visit(node);
+    boolean bars = isBarred || (node.is(NodeKind.LIST) && node.property(Keyword.KEY) == null);
     for (SchemaNode child : node.children()) {
+      if (child.instance() != null && report.isLeftToUses(child)) {
+        // The class map may put another class there.
+        continue;
+      }
       Origin origin = child.origin();
-      if (child.isTouched()
-          || origin == null
-          || origin.outer() == null
-          || origin.source() == null) {
-        walkOwnPart(child);
+      boolean isPlainCopy =
+          !child.isTouched() && origin != null && origin.outer() != null && origin.source() != null;
+      boolean isDecided = bars || node.role() != Role.UNDECIDED;
+      if (!isPlainCopy
+          || (isDecided && copies.add(new Copy(child.statement(), node.role(), bars)))) {
+        walkOwnPart(child, bars);
+      } else if (node.kind().isChoiceOrCase()) {
+        visit(child);
       }
     }
   }
@@ -166,6 +201,14 @@ final class TreeWalker {
     node.declaredChildren();
     if (schema.isExhausted()) {
       return;
+    }
+    if (node.isTouched()) {
+      for (Origin link = node.origin(); link != null; link = link.outer()) {
+        Statement source = link.source();
+        if (source != null) {
+          amendedGroupings.add(source);
+        }
+      }
     }
     boolean isNew =
         node.isTouched()

@@ -52,7 +52,7 @@ public record Fault(
   }
 
   /** Says what would be right. */
-  public Fault hint(String newHint) {
+  public Fault hint(@Nullable String newHint) {
     return new Fault(code, statement, range, message, newHint, guess, other, otherRole, fixer);
   }
 

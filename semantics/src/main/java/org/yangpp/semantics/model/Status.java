@@ -21,13 +21,13 @@ public enum Status {
     return statedBy(definition.first(Keyword.STATUS));
   }
 
-  /** The oldest status among a statement and those around it. */
+  /** What a statement states, or else the nearest one around it that states any. */
   public static Status around(Statement statement) {
-    Status oldest = CURRENT;
-    for (Statement at = statement; !at.isRoot(); at = at.parent()) {
-      oldest = oldest.orOlder(of(at));
+    Statement at = statement;
+    while (!at.isRoot() && at.first(Keyword.STATUS) == null) {
+      at = at.parent();
     }
-    return oldest;
+    return of(at);
   }
 
   public Status orOlder(Status other) {

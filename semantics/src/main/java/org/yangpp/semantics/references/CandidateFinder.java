@@ -18,6 +18,7 @@ import org.yangpp.semantics.model.YangModule;
 import org.yangpp.semantics.schema.NodeKind;
 import org.yangpp.semantics.schema.Overlays;
 import org.yangpp.semantics.schema.SchemaNode;
+import org.yangpp.semantics.schema.StepNames;
 import org.yangpp.semantics.scope.Definitions;
 import org.yangpp.semantics.scope.Identities;
 import org.yangpp.semantics.types.BuiltinType;
@@ -196,7 +197,12 @@ final class CandidateFinder {
 
   private boolean defaults(SchemaNode outer) {
     if (outer.is(NodeKind.CHOICE)) {
-      outer.children().forEach(branch -> offers.addNode(branch.name(), branch));
+      for (SchemaNode branch : outer.children()) {
+        String step = StepNames.of(branch, statement.file(), outer.module(), false);
+        if (step != null) {
+          offers.addNode(step, branch);
+        }
+      }
       return true;
     }
     List<YangType> types = ValueNames.typesOfDefault(statement, outer);

@@ -17,10 +17,12 @@ import org.yangpp.semantics.language.Keyword;
 import org.yangpp.semantics.model.ModuleFile;
 import org.yangpp.semantics.model.ParsedArguments;
 import org.yangpp.semantics.model.Statement;
+import org.yangpp.semantics.model.YangModule;
 import org.yangpp.semantics.schema.ClassView;
 import org.yangpp.semantics.schema.NodeKind;
 import org.yangpp.semantics.schema.Overlays;
 import org.yangpp.semantics.schema.SchemaNode;
+import org.yangpp.semantics.schema.StepNames;
 import org.yangpp.semantics.scope.Definitions;
 import org.yangpp.semantics.types.BuiltinType;
 import org.yangpp.semantics.types.YangType;
@@ -237,7 +239,10 @@ public final class Resolver {
     if (outer.is(NodeKind.CHOICE)) {
       Name name = Name.of(statement.value());
       ClassView view = ClassView.of(outer, statement);
-      SchemaNode branch = view.child(view.start(), null, name.local());
+      SchemaNode branch = null;
+      for (YangModule module : StepNames.namespaces(name, statement, outer.module())) {
+        branch = branch != null ? branch : view.child(view.start(), module.name(), name.local());
+      }
       names.add(NameKind.NODE, name, branch == null ? null : Target.ofStep(branch, name.local()));
       return true;
     }

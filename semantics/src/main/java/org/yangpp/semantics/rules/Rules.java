@@ -21,6 +21,7 @@ import org.yangpp.semantics.rules.modules.FeatureRule;
 import org.yangpp.semantics.rules.modules.ImportRule;
 import org.yangpp.semantics.rules.modules.IncludeRule;
 import org.yangpp.semantics.rules.modules.NameRule;
+import org.yangpp.semantics.rules.modules.SubmoduleScopeRule;
 import org.yangpp.semantics.rules.style.StyleRule;
 import org.yangpp.semantics.rules.style.UnusedRule;
 import org.yangpp.semantics.rules.syntax.ArgumentRule;
@@ -29,6 +30,7 @@ import org.yangpp.semantics.rules.syntax.FileRule;
 import org.yangpp.semantics.rules.syntax.ForeignFile;
 import org.yangpp.semantics.rules.syntax.GrammarRule;
 import org.yangpp.semantics.rules.tree.ClixonMountRule;
+import org.yangpp.semantics.rules.tree.DefaultCaseRule;
 import org.yangpp.semantics.rules.tree.KeyRule;
 import org.yangpp.semantics.rules.tree.OperationRule;
 import org.yangpp.semantics.rules.tree.OverlayRule;
@@ -43,6 +45,7 @@ import org.yangpp.semantics.rules.xpath.UnusedPathRule;
 import org.yangpp.semantics.rules.xpath.WhenCycleRule;
 import org.yangpp.semantics.rules.xpath.XPathBindingRule;
 import org.yangpp.semantics.rules.xpath.XPathSyntaxRule;
+import org.yangpp.semantics.schema.Schema;
 
 /** The list of all rules. */
 public final class Rules {
@@ -56,7 +59,18 @@ public final class Rules {
       return Map.of(file, List.of(foreign.finding(file)));
     }
     Report report = new Report(module, context);
-    return new ModuleChecker(module, report, new GrammarRule(report)::check, all(report)).run();
+    // Not the shared one: what editor features have expanded in that must not change the findings.
+    Schema schema = new Schema(context.judgedWith(module));
+    run(module, report, schema);
+    if (schema.hidesTextOf(module)) {
+      // What a deviation removes or replaces must still be valid.
+      run(module, report, schema.asWrittenBy(module));
+    }
+    return report.findings();
+  }
+
+  private static void run(YangModule module, Report report, Schema schema) {
+    new ModuleChecker(module, report, new GrammarRule(report)::check, all(report)).run(schema);
   }
 
   /**
@@ -83,11 +97,13 @@ public final class Rules {
         new ArgumentRule(report),
         new ImportRule(report),
         new IncludeRule(report),
+        new SubmoduleScopeRule(report),
         new NameRule(report),
         new DuplicateRule(report),
         new CycleRule(report),
         new ExtensionRule(report),
         new DefaultRule(report),
+        new DefaultCaseRule(report),
         new SiblingRule(report),
         new KeyRule(report),
         new UniqueRule(report),

@@ -1,6 +1,7 @@
 package org.yangpp.semantics.schema;
 
 import java.util.List;
+import java.util.function.Consumer;
 import org.yangpp.parser.argument.Name;
 import org.yangpp.semantics.findings.Code;
 import org.yangpp.semantics.language.Cardinality;
@@ -9,11 +10,9 @@ import org.yangpp.semantics.language.Substatements;
 import org.yangpp.semantics.model.Fault;
 import org.yangpp.semantics.model.ParsedArguments;
 import org.yangpp.semantics.model.Statement;
-import org.yangpp.semantics.types.YangType;
 
 /**
- * What {@code refine}, {@code deviate} and {@code augment} may do to a node, and does the first
- * two.
+ * What {@code refine}, {@code deviate} and {@code augment} may do to a node, and does the first.
  */
 final class Amendments {
   private Amendments() {}
@@ -26,7 +25,7 @@ final class Amendments {
       if (keyword == Keyword.EXTENSION_USE) {
         properties.add(change);
       } else if (Keyword.REFINE.allows(keyword)
-          && applies(site, target, change, Code.INVALID_REFINE)) {
+          && applies(target, change, Code.INVALID_REFINE, fault -> report(site, fault))) {
         if (keyword != Keyword.MUST
             && keyword != Keyword.IF_FEATURE
             && change == refine.first(keyword)) {
@@ -37,125 +36,7 @@ final class Amendments {
     }
   }
 
-  static void deviate(Site site, SchemaNode target, Statement deviation) {
-    for (Statement deviate : deviation.all(Keyword.DEVIATE)) {
-      target.extras().amendments.add(deviate);
-      List<Statement> properties = target.editProperties();
-      String form = deviate.value();
-      if (form.equals("not-supported")) {
-        remove(site, target, deviate);
-        continue;
-      }
-      for (Statement change : deviate.children()) {
-        if (change.is(Keyword.EXTENSION_USE) && !form.equals("delete")) {
-          properties.add(change);
-        } else if (Substatements.ofDeviate(form).cardinality(change.keyword(), true)
-                != Cardinality.NEVER
-            && applies(site, target, change, Code.INVALID_DEVIATION)) {
-          switch (form) {
-            case "add" -> add(site, target, change);
-            case "replace" -> replace(site, target, change);
-            case "delete" -> delete(site, target, change);
-            default -> {}
-          }
-        }
-      }
-    }
-  }
-
-  private static void remove(Site site, SchemaNode target, Statement deviate) {
-    if (Nodes.isKey(target) && !target.parent.removed && !isRemovedToo(target.parent, deviate)) {
-      report(
-          site,
-          Fault.at(
-                  Code.INVALID_DEVIATION,
-                  deviate,
-                  target + " is a key of " + target.parent + ", which cannot do without it")
-              .hint("remove the whole list"));
-      return;
-    }
-    target.removed = true;
-    if (target.parent.implicit
-        && target.parent.is(NodeKind.CASE)
-        && target.parent.children().isEmpty()) {
-      target.parent.removed = true;
-    }
-  }
-
-  /** Whether a deviation beside this one removes the list, or a node above it. */
-  private static boolean isRemovedToo(SchemaNode list, Statement deviate) {
-    String path = deviate.parent().value();
-    for (Statement other : deviate.parent().parent().all(Keyword.DEVIATION)) {
-      if (path.startsWith(other.value() + "/")
-          && "not-supported".equals(other.valueOf(Keyword.DEVIATE))) {
-        return true;
-      }
-    }
-    return !list.isAttached();
-  }
-
-  private static void add(Site site, SchemaNode target, Statement change) {
-    Statement present = target.property(change.keyword());
-    if (present != null && !isRepeatable(target, change)) {
-      report(
-          site,
-          Fault.atKeyword(
-                  Code.INVALID_DEVIATION,
-                  change,
-                  target + " already has '" + change.keyword() + "'")
-              .hint("use 'deviate replace'")
-              .see(present, "the present one"));
-    } else {
-      target.editProperties().add(change);
-    }
-  }
-
-  private static void replace(Site site, SchemaNode target, Statement change) {
-    Keyword keyword = change.keyword();
-    List<Statement> present = target.properties(keyword);
-    YangType type = target.type();
-    // Every node has a 'config', stated or not. A class may also replace what is only implied.
-    boolean isImplied =
-        (keyword != Keyword.DEFAULT && keyword != Keyword.UNITS)
-            || (type != null && type.inherited(keyword) != null);
-    boolean isOfClass = !change.parent().parent().isTopLevel();
-    if (present.isEmpty()
-        && keyword != Keyword.CONFIG
-        && keyword != Keyword.TYPE
-        && !(isOfClass && isImplied)) {
-      report(
-          site,
-          Fault.atKeyword(
-                  Code.INVALID_DEVIATION, change, target + " has no '" + keyword + "' to replace")
-              .hint("use 'deviate add'"));
-      return;
-    }
-    if (change == change.parent().first(keyword)) {
-      target.editProperties().removeAll(present);
-    }
-    target.editProperties().add(change);
-  }
-
-  private static void delete(Site site, SchemaNode target, Statement change) {
-    List<Statement> present = target.properties(change.keyword());
-    for (Statement property : present) {
-      if (property.value().equals(change.value())) {
-        target.editProperties().remove(property);
-        return;
-      }
-    }
-    Fault fault =
-        Fault.at(Code.INVALID_DEVIATION, change, target + " has no " + change + " to delete");
-    report(
-        site,
-        present.isEmpty()
-            ? fault
-            : fault
-                .hint("the argument must be the same as in " + present.get(0))
-                .see(present.get(0), "the present one"));
-  }
-
-  private static boolean isRepeatable(SchemaNode target, Statement change) {
+  static boolean isRepeatable(SchemaNode target, Statement change) {
     return target
         .kind()
         .keyword()
@@ -164,20 +45,19 @@ final class Amendments {
         .isRepeatable();
   }
 
-  private static boolean applies(Site site, SchemaNode target, Statement change, Code code) {
+  /** Whether the node can take this substatement of a refine or deviate; if not, says why. */
+  static boolean applies(SchemaNode target, Statement change, Code code, Consumer<Fault> faults) {
     Keyword keyword = change.keyword();
     Substatements allowed = target.kind().keyword().substatements();
     if (!canChange(target, change)) {
-      report(
-          site,
+      faults.accept(
           Fault.atKeyword(code, change, "'" + keyword + "' does not apply to " + target)
               .see(target.statement(), "the target"));
       return false;
     }
     if (keyword == Keyword.DEFAULT
         && allowed.cardinality(keyword, change.file().isYang11()) == Cardinality.NEVER) {
-      report(
-          site,
+      faults.accept(
           Fault.atKeyword(
                   Code.WRONG_YANG_VERSION, change, "a default on a leaf-list needs YANG 1.1")
               .hint("add 'yang-version 1.1;' to the module"));
@@ -185,7 +65,7 @@ final class Amendments {
     }
     if (!isRepeatable(target, change) && change != change.parent().first(keyword)) {
       if (keyword == Keyword.DEFAULT && change.file().isYang11()) {
-        report(site, Fault.atKeyword(code, change, target + " can have only one default"));
+        faults.accept(Fault.atKeyword(code, change, target + " can have only one default"));
       }
       return false;
     }
@@ -206,8 +86,12 @@ final class Amendments {
     };
   }
 
+  static boolean takesNodes(SchemaNode target) {
+    return target.kind().hasChildren() && !target.kind().isOperation();
+  }
+
   static boolean canAugment(Site site, SchemaNode target, Statement augment) {
-    if (target.kind().hasChildren() && !target.kind().isOperation()) {
+    if (takesNodes(target)) {
       return true;
     }
     // Published modules attach extensions to any node in this way.

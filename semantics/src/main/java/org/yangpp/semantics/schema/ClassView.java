@@ -7,6 +7,7 @@ import org.yangpp.parser.argument.Name;
 import org.yangpp.semantics.classes.YangClass;
 import org.yangpp.semantics.language.Keyword;
 import org.yangpp.semantics.model.Statement;
+import org.yangpp.semantics.schema.SchemaNode.Realization;
 import org.yangpp.semantics.scope.Definitions;
 
 /**

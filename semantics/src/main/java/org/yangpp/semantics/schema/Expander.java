@@ -4,7 +4,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import org.yangpp.semantics.findings.Code;
@@ -175,6 +177,7 @@ final class Expander {
         Comparator.comparingInt(augment -> ParsedArguments.nodeId(augment).steps().size()));
     waiting.addAll(holder.all(Keyword.REFINE));
     waiting.addAll(holder.all(Keyword.DEVIATION));
+    Map<Statement, SchemaNode> deviated = new LinkedHashMap<>();
     for (Statement change : waiting) {
       SchemaNode target =
           holder.keyword().allows(change.keyword())
@@ -184,9 +187,14 @@ final class Expander {
         switch (change.keyword()) {
           case AUGMENT -> augment(site, target, change);
           case REFINE -> Amendments.refine(site, target, change);
-          default -> Amendments.deviate(site, target, change);
+          default -> deviated.put(change, target);
         }
+      } else if (change.is(Keyword.AUGMENT)) {
+        site.parent().schema.lostNodes().add(change, site.module());
       }
+    }
+    for (Fault fault : Deviations.apply(deviated)) {
+      site.parent().schema.report(fault, site);
     }
   }
 

@@ -16,6 +16,7 @@ import org.yangpp.semantics.language.KnownExtension;
 import org.yangpp.semantics.model.ParsedArguments;
 import org.yangpp.semantics.model.Statement;
 import org.yangpp.semantics.model.Status;
+import org.yangpp.semantics.model.YangModule;
 import org.yangpp.semantics.schema.SchemaNode.Role;
 import org.yangpp.semantics.types.YangType;
 
@@ -96,9 +97,36 @@ public final class Nodes {
   /** The case that the {@code default} of a choice names. */
   public static @Nullable SchemaNode defaultCase(SchemaNode choice) {
     Statement given = choice.property(Keyword.DEFAULT);
-    SchemaNode chosen =
-        given == null ? null : named(choice, given, null, Name.of(given.value()).local());
+    SchemaNode chosen = given == null ? null : namedCase(choice, given);
     return chosen != null && chosen.parent() == choice ? chosen : null;
+  }
+
+  /** The node that a {@code default} of a choice names, wherever a mapping has taken it. */
+  public static @Nullable SchemaNode namedCase(SchemaNode choice, Statement given) {
+    Name name = Name.of(given.value());
+    for (YangModule module : StepNames.namespaces(name, given, choice.module())) {
+      SchemaNode chosen = named(choice, given, module.name(), name.local());
+      if (chosen != null) {
+        return chosen;
+      }
+    }
+    return null;
+  }
+
+  /** The child that data would have by this name, even if a deviation has removed it. */
+  public static @Nullable SchemaNode declaredDataChild(
+      SchemaNode parent, YangModule module, String name) {
+    for (SchemaNode child : parent.declaredChildren()) {
+      if (child.kind().isChoiceOrCase()) {
+        SchemaNode found = declaredDataChild(child, module, name);
+        if (found != null) {
+          return found;
+        }
+      } else if (child.isNamed(module, name)) {
+        return child;
+      }
+    }
+    return null;
   }
 
   public static boolean isKey(SchemaNode node) {
@@ -184,6 +212,42 @@ public final class Nodes {
       status = status.orOlder(Status.of(introducer));
     }
     return node.isTop() ? status : status.orOlder(status(node.parent()));
+  }
+
+  /** The status that counts when the node refers to another: the nearest one that is stated. */
+  public static Status statedStatus(SchemaNode node) {
+    Statement stated = node.property(Keyword.STATUS);
+    for (Statement introducer : node.introducers()) {
+      stated = stated != null ? stated : introducer.first(Keyword.STATUS);
+    }
+    return stated != null || node.isTop() ? Status.statedBy(stated) : statedStatus(node.parent());
+  }
+
+  /** The {@code config} statement that gives a node its role; null if none does. */
+  public static @Nullable Statement configSource(SchemaNode node) {
+    Statement source = null;
+    for (SchemaNode at = node; !at.isTop() && at.role() == node.role(); at = at.parent()) {
+      Statement config = at.property(Keyword.CONFIG);
+      source = config != null ? config : source;
+    }
+    return source;
+  }
+
+  /** Whether the enabled features leave it, and the nodes above it, in the tree. */
+  public static boolean isPresent(SchemaNode node) {
+    return node.isTop() || (node.isEnabled() && isPresent(node.parent()));
+  }
+
+  /** The top-level {@code deviate not-supported} that removed a node or a shorthand's case. */
+  public static @Nullable Statement removalOf(SchemaNode node) {
+    for (Statement change : node.amendments()) {
+      if (Deviations.removes(change) && change.parent().isTopLevel()) {
+        return change;
+      }
+    }
+    boolean isShorthand =
+        node.isRemoved() && node.isImplicit() && node.declaredChildren().size() == 1;
+    return isShorthand ? removalOf(node.declaredChildren().get(0)) : null;
   }
 
   /** Whether it is in a grouping that is expanded on its own, whose paths have no meaning yet. */

@@ -1,6 +1,7 @@
 package org.yangpp.semantics.schema;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -8,6 +9,7 @@ import org.yangpp.parser.argument.Name;
 import org.yangpp.parser.argument.NodeId;
 import org.yangpp.semantics.language.Keyword;
 import org.yangpp.semantics.language.KnownExtension;
+import org.yangpp.semantics.model.Fault;
 import org.yangpp.semantics.model.Memo;
 import org.yangpp.semantics.model.ModuleFile;
 import org.yangpp.semantics.model.ParsedArguments;
@@ -47,6 +49,11 @@ public final class Overlays {
     return OF_MODULE.keep(module.main().root(), List.copyOf(overlays));
   }
 
+  /** Whether a module has a top-level {@code deviation}. */
+  public static boolean deviates(YangModule module) {
+    return Statement.first(of(module), Keyword.DEVIATION) != null;
+  }
+
   public static boolean isOverlay(Statement statement) {
     return statement.isTopLevel()
         && (statement.is(Keyword.AUGMENT)
@@ -82,43 +89,39 @@ public final class Overlays {
       }
       waiting = unresolved;
     }
-    reportMissing(waiting);
+    for (Statement augment : waiting) {
+      walk(augment).targetOrReport(siteOf(augment));
+    }
     // All targets are found first: a deviation may lie below a node that another one removes.
+    Map<Statement, SchemaNode> deviated = new LinkedHashMap<>();
     for (Statement deviation : deviations) {
       SchemaNode target = walk(deviation).targetOrReport(siteOf(deviation));
       if (target != null) {
-        targets.put(deviation, target);
+        deviated.put(deviation, target);
       }
     }
-    for (Statement deviation : deviations) {
-      SchemaNode target = targets.get(deviation);
-      if (target != null) {
-        Amendments.deviate(siteOf(deviation), target, deviation);
-      }
+    targets.putAll(deviated);
+    for (Fault fault : Deviations.apply(deviated)) {
+      top.schema.report(fault, siteOf(fault.statement()));
     }
   }
 
-  private void reportMissing(List<Statement> augments) {
-    for (Statement augment : augments) {
-      SchemaPath walk = walk(augment);
-      if (!addsNode(augments, walk.missingStep(), augment)) {
-        walk.targetOrReport(siteOf(augment));
+  /** Whether a top-level deviation removes a node, or changes one in that module's namespace. */
+  static boolean mayHide(Statement deviation, YangModule module) {
+    for (Statement deviate : deviation.all(Keyword.DEVIATE)) {
+      if (Deviations.removes(deviate)) {
+        return true;
       }
     }
+    return leadsThrough(deviation, module);
   }
 
-  /** Whether an augment that failed would have added the node, which makes its absence an echo. */
-  private static boolean addsNode(List<Statement> failed, @Nullable Name step, Statement asker) {
-    for (Statement augment : failed) {
-      boolean shorter =
-          ParsedArguments.nodeId(augment).steps().size()
-              < ParsedArguments.nodeId(asker).steps().size();
-      if (shorter && step != null && asker.file().moduleOf(step.prefix()) == augment.module()) {
-        for (Statement child : augment.children()) {
-          if (child.value().equals(step.local())) {
-            return true;
-          }
-        }
+  /** Whether a step of the path is in that module's namespace. */
+  static boolean leadsThrough(Statement overlay, YangModule module) {
+    for (Name step : ParsedArguments.nodeId(overlay).steps()) {
+      YangModule named = overlay.file().moduleOf(step.prefix());
+      if (named != null && named.name().equals(module.name())) {
+        return true;
       }
     }
     return false;

@@ -15,6 +15,7 @@ import org.yangpp.semantics.language.Keyword;
 import org.yangpp.semantics.language.Limits;
 import org.yangpp.semantics.model.Fault;
 import org.yangpp.semantics.model.Memo;
+import org.yangpp.semantics.model.ModuleFile;
 import org.yangpp.semantics.model.Statement;
 import org.yangpp.semantics.model.YangModule;
 import org.yangpp.semantics.scope.Features;
@@ -56,12 +57,12 @@ public final class Schema {
   private volatile boolean hasVirtuals;
   private final Expander expander = new Expander();
   private @Nullable Map<String, List<Statement>> overlays;
+  private final LostNodes lostNodes = new LostNodes(this);
   private boolean appliesDeviations = true;
+  private boolean notesPaths = true;
+  private @Nullable YangModule undeviated;
 
-  /**
-   * A new tree; the first module's settings govern it. Of two revisions, the nearer import wins,
-   * and of two that one module imports, the newer.
-   */
+  /** A new tree; the first module's settings govern it. */
   public Schema(List<YangModule> implemented) {
     this(implemented, new Features(implemented.get(0).settings()));
   }
@@ -74,20 +75,36 @@ public final class Schema {
       modules.putIfAbsent(module.name(), module);
     }
     for (YangModule module : implemented) {
-      Set<YangModule> direct = module.imports();
-      for (YangModule imported : direct) {
+      for (YangModule imported : module.closure()) {
         YangModule known = modules.putIfAbsent(imported.name(), imported);
-        if (known != null
-            && direct.contains(known)
-            && !implemented.contains(known)
-            && imported.revision().compareTo(known.revision()) > 0) {
+        if (known != null && known != imported && givesWay(known, imported)) {
           modules.put(imported.name(), imported);
         }
       }
-      for (YangModule imported : module.closure()) {
-        modules.putIfAbsent(imported.name(), imported);
+    }
+  }
+
+  /**
+   * A server has the nodes of one revision, whichever the imports name (RFC 7950, 5.6.5). That is
+   * the newest, unless another is given, or is what a given module finds when it names none.
+   */
+  private boolean givesWay(YangModule known, YangModule other) {
+    return !implemented.contains(known)
+        && other.revision().compareTo(known.revision()) > 0
+        && (!isImportedUndated(known) || isImportedUndated(other));
+  }
+
+  private boolean isImportedUndated(YangModule imported) {
+    for (YangModule module : implemented) {
+      for (ModuleFile file : module.files()) {
+        for (ModuleFile.Import link : file.imports()) {
+          if (link.module() == imported && link.statement().first(Keyword.REVISION_DATE) == null) {
+            return true;
+          }
+        }
       }
     }
+    return false;
   }
 
   /** The tree of one module, shared by all who ask while the module is unchanged. */
@@ -100,6 +117,45 @@ public final class Schema {
     Schema schema = new Schema(List.of(module));
     schema.appliesDeviations = false;
     return schema;
+  }
+
+  /** A new tree that tells only where a module's augments lead. */
+  static Schema onlyForTargets(YangModule module) {
+    Schema schema = withoutDeviations(module);
+    schema.notesPaths = false;
+    return schema;
+  }
+
+  /**
+   * A new tree of the same modules, in which the nodes of {@code module} are as it wrote them and
+   * no node is removed. Its deviations have no {@link #target} and no faults.
+   */
+  public Schema asWrittenBy(YangModule module) {
+    Schema schema = new Schema(implemented, features);
+    schema.undeviated = module;
+    return schema;
+  }
+
+  /** Whether a deviation has so far changed or removed a node that the module defines or adds. */
+  public synchronized boolean hidesTextOf(YangModule module) {
+    for (Map.Entry<Statement, SchemaNode> entry : targets.entrySet()) {
+      Statement overlay = entry.getKey();
+      if (overlay.is(Keyword.DEVIATION)
+          ? Overlays.leadsThrough(overlay, module)
+          : overlay.module() == module && !entry.getValue().isAttached()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  public LostNodes lostNodes() {
+    return lostNodes;
+  }
+
+  /** Whether a path that leads nowhere is worth a fault. */
+  boolean notesPaths() {
+    return notesPaths;
   }
 
   /** The modules that it was made for. */
@@ -160,7 +216,7 @@ public final class Schema {
     if (module != null) {
       top(module);
     }
-    return targets.get(overlay);
+    return isSilent(overlay) ? null : targets.get(overlay);
   }
 
   /** The faults that expansion has met so far. */
@@ -202,7 +258,24 @@ public final class Schema {
   }
 
   void report(Fault fault, Site site) {
-    problems.add(new ExpansionFault(fault, site.parent(), site.origin()));
+    Statement deviation =
+        fault.statement().is(Keyword.DEVIATION)
+            ? fault.statement()
+            : fault.statement().ancestor(Keyword.DEVIATION);
+    if (deviation == null || !isSilent(deviation)) {
+      problems.add(new ExpansionFault(fault, site.parent(), site.origin()));
+    }
+  }
+
+  private boolean isSilent(Statement overlay) {
+    return undeviated != null && overlay.is(Keyword.DEVIATION) && overlay.isTopLevel();
+  }
+
+  private boolean applies(Statement overlay) {
+    return !overlay.is(Keyword.DEVIATION)
+        || (appliesDeviations
+            && implemented.contains(overlay.module())
+            && (undeviated == null || !Overlays.mayHide(overlay, undeviated)));
   }
 
   /** The augments and deviations, by the module that their path starts in. */
@@ -216,9 +289,7 @@ public final class Schema {
       for (YangModule module : importsFirst) {
         for (Statement overlay : Overlays.of(module)) {
           YangModule first = Overlays.firstModule(overlay);
-          if (first != null
-              && (!overlay.is(Keyword.DEVIATION)
-                  || (appliesDeviations && implemented.contains(module)))) {
+          if (first != null && applies(overlay)) {
             overlays.computeIfAbsent(first.name(), name -> new ArrayList<>()).add(overlay);
           }
         }

@@ -40,6 +40,14 @@ public final class SchemaNode {
   boolean incomplete;
   boolean touched;
 
+  /**
+   * How a virtual object, or a node inside one, gave way to another node.
+   *
+   * @param by the node that took its place, which may be virtual again
+   * @param generation the position in the instance's chain of the class that did it, from 0
+   */
+  record Realization(SchemaNode by, ClassInstance instance, int generation) {}
+
   /** What few nodes have, kept apart so that the others stay small. */
   static final class Extras {
     @Nullable List<Statement> properties;
@@ -88,6 +96,11 @@ public final class SchemaNode {
   /** Its identifier; a placeholder keeps its brackets. */
   public String name() {
     return name;
+  }
+
+  /** Whether it has this identifier, in the namespace of any revision of that module. */
+  public boolean isNamed(YangModule namespace, String local) {
+    return name.equals(local) && module.name().equals(namespace.name());
   }
 
   /** The module whose namespace it is in, which need not be the one that defines it. */

@@ -19,6 +19,7 @@ public final class SchemaPath {
   private final List<SchemaNode> nodes = new ArrayList<>();
   private final List<SchemaNode> asWritten = new ArrayList<>();
   private @Nullable SchemaNode searched;
+  private @Nullable YangModule sought;
   private List<SchemaNode> candidates = List.of();
 
   private SchemaPath(Statement statement, NodeId id) {
@@ -99,16 +100,15 @@ public final class SchemaPath {
     SchemaNode seen = roots == holder.expandedChildren() ? view.start() : null;
     while (nodes.size() < id.steps().size()) {
       Name step = id.steps().get(nodes.size());
-      YangModule named = statement.file().moduleOf(step.prefix());
-      if (named == null) {
+      if (statement.file().moduleOf(step.prefix()) == null) {
         searched = null;
         return;
       }
-      SchemaNode found =
-          find(view, seen, named == statement.module() ? namespace : named, step.local());
-      if (found == null && statement.parent().is(Keyword.DEVIATE)) {
-        // A deviation's 'unique' may also name what its own module adds to the list.
-        found = find(view, seen, named, step.local());
+      SchemaNode found = null;
+      List<YangModule> namespaces = StepNames.namespaces(step, statement, namespace);
+      for (int i = 0; i < namespaces.size() && found == null; i++) {
+        sought = namespaces.get(i);
+        found = find(view, seen, sought, step.local());
       }
       if (found == null) {
         return;
@@ -133,7 +133,7 @@ public final class SchemaPath {
     SchemaNode removed = null;
     for (int i = 0; i < candidates.size(); i++) {
       SchemaNode candidate = candidates.get(i);
-      if (candidate.name().equals(name) && candidate.module().name().equals(module.name())) {
+      if (candidate.isNamed(module, name)) {
         if (!candidate.removed) {
           return candidate;
         }
@@ -223,7 +223,10 @@ public final class SchemaPath {
         || id.error() != null
         || id.absolute() != statement.isTopLevel()
         || searched == null
-        || searched.mayLackChildren()) {
+        || searched.mayLackChildren()
+        || !searched.schema.notesPaths()
+        || (sought != null
+            && searched.schema.lostNodes().include(sought, step.local(), statement))) {
       return null;
     }
     String place =
@@ -235,6 +238,13 @@ public final class SchemaPath {
             code, statement, step.start(), step.end(), place + " has no node '" + step + "'");
     if (!searched.schema.takeGuess()) {
       return fault;
+    }
+    SchemaNode root = nodes.isEmpty() && id.absolute() ? searched.child(null, step.local()) : null;
+    if (root != null && !statement.is(Keyword.DEVIATION)) {
+      return fault.hint(
+          root.kind().isStructure()
+              ? structureHint(root)
+              : root + " is no structure, so it takes a plain 'augment'");
     }
     for (SchemaNode candidate : candidates) {
       if (candidate.removed
@@ -253,11 +263,24 @@ public final class SchemaPath {
             "it is inside " + candidate + ", and a schema path names each choice and case");
       }
     }
+    for (SchemaNode candidate : candidates) {
+      if (!candidate.removed
+          && candidate.name().equals(step.local())
+          && statement.file().prefixOf(candidate.module().name()) == null) {
+        return fault.hint(StepNames.importHint(candidate.module().name()));
+      }
+    }
     return fault.guess(
         StepNames.guess(
             step,
             candidates,
             statement.file(),
             id.absolute() ? statement.module() : searched.module()));
+  }
+
+  private static String structureHint(SchemaNode root) {
+    return root.is(NodeKind.YANG_DATA)
+        ? root + " cannot be augmented"
+        : root + " takes 'augment-structure' of ietf-yang-structure-ext, not 'augment'";
   }
 }

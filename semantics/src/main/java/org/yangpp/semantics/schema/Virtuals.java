@@ -14,6 +14,7 @@ import org.yangpp.semantics.findings.Spelling;
 import org.yangpp.semantics.language.Keyword;
 import org.yangpp.semantics.model.Fault;
 import org.yangpp.semantics.model.Statement;
+import org.yangpp.semantics.schema.SchemaNode.Realization;
 import org.yangpp.semantics.scope.Definitions;
 
 /**

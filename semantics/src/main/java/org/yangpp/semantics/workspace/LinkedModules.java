@@ -158,9 +158,10 @@ final class LinkedModules implements Linker.Library {
     ModuleFile file = file(path);
     YangModule module = file.module();
     underWay.add(module.name());
-    Map<Path, List<Finding>> found = Rules.check(module, context(isCancelled, underWay));
-    underWay.remove(module.name());
     List<Footprint> footprints = new ArrayList<>();
+    Map<Path, List<Finding>> found =
+        Rules.check(module, context(isCancelled, underWay, footprints));
+    underWay.remove(module.name());
     for (YangModule used : module.dependencies()) {
       footprints.add(used.footprint());
     }
@@ -192,7 +193,9 @@ final class LinkedModules implements Linker.Library {
     return CheckResult.of(file, findings, all);
   }
 
-  private CheckContext context(BooleanSupplier isCancelled, Set<String> underWay) {
+  /** Adds to {@code footprints} the modules that the check looks into without importing them. */
+  private CheckContext context(
+      BooleanSupplier isCancelled, Set<String> underWay, List<Footprint> footprints) {
     return new CheckContext() {
       @Override
       public boolean isCancelled() {
@@ -235,7 +238,22 @@ final class LinkedModules implements Linker.Library {
       @Override
       public List<YangModule> judgedWith(YangModule module) {
         ServerSet server = serverSet();
-        return server == null ? List.of(module) : server.judgedWith(module);
+        List<YangModule> together = server == null ? null : server.judgedWith(module);
+        return together != null ? together : CheckContext.super.judgedWith(module);
+      }
+
+      @Override
+      public List<YangModule> importers(Path from, String module, String word) {
+        ModuleLookup lookup = new ModuleLookup(snapshot.files(), LinkedModules.this, from);
+        List<YangModule> found = new ArrayList<>();
+        for (String name : lookup.importers(module, word)) {
+          YangModule importer = lookup.module(name, null);
+          if (importer != null) {
+            found.add(importer);
+            footprints.add(importer.footprint());
+          }
+        }
+        return found;
       }
 
       @Override

@@ -95,19 +95,23 @@ public record ServerSet(List<YangModule> modules, Footprint footprint, List<Find
     }
   }
 
-  /** A module of the set with those that deviate it or its imports; any other module alone. */
-  List<YangModule> judgedWith(YangModule module) {
+  /**
+   * A module of the set, with those that deviate it or its imports, and the set's revisions of
+   * those. Null for any other module.
+   */
+  @Nullable List<YangModule> judgedWith(YangModule module) {
     Set<String> used = new HashSet<>();
     module.closure().forEach(each -> used.add(each.name()));
     List<YangModule> together = new ArrayList<>();
     for (YangModule member : modules) {
       if (member.main().path().equals(module.main().path())) {
         together.add(module);
-      } else if (deviatesAny(member, used)) {
+      } else if (deviatesAny(member, used)
+          || (used.contains(member.name()) && !member.name().equals(module.name()))) {
         together.add(member);
       }
     }
-    return together.contains(module) ? together : List.of(module);
+    return together.contains(module) ? together : null;
   }
 
   private static boolean deviatesAny(YangModule module, Set<String> names) {

@@ -381,7 +381,9 @@ public final class PathBinder {
       if (child != null && (child.concrete().isAttached() || !parent.concrete().isAttached())) {
         matched.add(child);
       } else {
-        certain &= isKnownInFull(parent.concrete(), module, name);
+        certain &=
+            isKnownInFull(parent.concrete(), module, name)
+                && !parent.schema().lostNodes().include(module, name.local(), statement);
       }
     }
     listener.name(step, concrete(from), concrete(matched), certain);

@@ -33,6 +33,7 @@ import org.yangpp.semantics.model.Statement;
 import org.yangpp.semantics.model.YangModule;
 import org.yangpp.semantics.rules.modules.NameRule;
 import org.yangpp.semantics.rules.syntax.GrammarRule;
+import org.yangpp.semantics.schema.Schema;
 import org.yangpp.semantics.workspace.BatchCheck;
 import org.yangpp.semantics.workspace.ModuleFindings;
 import org.yangpp.semantics.workspace.Snapshot;
@@ -158,14 +159,10 @@ class LimitsTest {
             throw new IllegalStateException();
           }
         };
-    assertThat(
-            new ModuleChecker(
-                    module,
-                    report,
-                    new GrammarRule(report)::check,
-                    List.of(failing, new NameRule(report)))
-                .run()
-                .get(Path.of("m.yang")))
+    new ModuleChecker(
+            module, report, new GrammarRule(report)::check, List.of(failing, new NameRule(report)))
+        .run(Schema.of(module));
+    assertThat(report.findings().get(Path.of("m.yang")))
         .extracting(Finding::code)
         .containsExactly(Code.INTERNAL_ERROR, Code.UNKNOWN_TYPE);
   }

@@ -104,7 +104,9 @@ public final class ImportRule extends Rule {
 
   private static boolean leadsBack(YangModule imported, YangModule importer) {
     for (YangModule reached : imported.closure()) {
-      if (reached.name().equals(importer.name())) {
+      // A chain that ends in another revision is no cycle.
+      if (reached.name().equals(importer.name())
+          && (reached == imported || reached.revision().equals(importer.revision()))) {
         return true;
       }
     }

@@ -25,6 +25,7 @@ public final class IncludeRule extends Rule {
       report.add(ImportRule.notFound(report, owner, Keyword.MODULE));
     }
     for (ModuleFile file : module.files()) {
+      report.add(notIncluded(file));
       for (ModuleFile.Include link : file.includes()) {
         ModuleFile included = link.file();
         report.add(
@@ -33,6 +34,27 @@ public final class IncludeRule extends Rule {
                 : check(link.statement(), included));
       }
     }
+  }
+
+  private static @Nullable Fault notIncluded(ModuleFile file) {
+    YangModule module = file.module();
+    Statement owner = file.header().first(Keyword.BELONGS_TO);
+    if (owner == null
+        || !module.isComplete()
+        || module.main().withIncluded().contains(file)
+        || !module.main().source().tree().errors().isEmpty()) {
+      return null;
+    }
+    return Fault.at(
+            Code.SUBMODULE_NOT_INCLUDED,
+            owner,
+            "module '"
+                + module
+                + "' does not include '"
+                + file.name()
+                + "', so nothing in this file takes effect")
+        .hint("add 'include " + file.name() + ";' to the module")
+        .see(module.main().header(), "the module");
   }
 
   private static @Nullable Fault check(Statement include, ModuleFile included) {

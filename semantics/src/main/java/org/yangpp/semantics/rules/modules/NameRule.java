@@ -14,6 +14,9 @@ import org.yangpp.semantics.model.Fault;
 import org.yangpp.semantics.model.ParsedArguments;
 import org.yangpp.semantics.model.Statement;
 import org.yangpp.semantics.model.Status;
+import org.yangpp.semantics.schema.NodeKind;
+import org.yangpp.semantics.schema.Nodes;
+import org.yangpp.semantics.schema.SchemaNode;
 import org.yangpp.semantics.scope.Definitions;
 import org.yangpp.semantics.types.BuiltinType;
 import org.yangpp.semantics.types.Types;
@@ -89,11 +92,47 @@ public final class NameRule extends Rule {
                       : "move it to a submodule, or use YANG 1.1")
               .see(target, "defined here"));
     }
+    // The type that a deviation gives has the status of the node that gets it.
+    Statement deviation = statement.ancestor(Keyword.DEVIATION);
+    if (deviation == null || !deviation.isTopLevel()) {
+      checkStatus(statement, name, target, null);
+    }
+  }
+
+  @Override
+  protected boolean wants(NodeKind kind) {
+    return kind.hasValue();
+  }
+
+  @Override
+  protected void node(SchemaNode node, boolean isNew) {
+    Statement type = node.amendments().isEmpty() ? null : node.property(Keyword.TYPE);
+    if (type != null
+        && report.isOwn(type)
+        && type.parent().is(Keyword.DEVIATE)
+        && type.parent().parent().isTopLevel()) {
+      type.forEach(
+          statement -> {
+            Statement target = Definitions.target(statement);
+            if (target != null && report.isOwn(target)) {
+              checkStatus(statement, Name.of(statement.value()), target, node);
+            }
+          });
+    }
+  }
+
+  private void checkStatus(
+      Statement statement, Name name, Statement target, @Nullable SchemaNode deviated) {
+    Keyword kind = target.keyword();
     Status status = Status.of(target);
+    if (status == Status.CURRENT) {
+      return;
+    }
+    Status own = deviated != null ? Nodes.statedStatus(deviated) : Status.around(statement);
     // A deprecated class has a warning of its own, and a replacement may be of any status.
     boolean isExempt =
         kind == Keyword.CLASS && (status == Status.DEPRECATED || statement.is(Keyword.REPLACED_BY));
-    if (status != Status.CURRENT && !isExempt && status.compareTo(Status.around(statement)) > 0) {
+    if (!isExempt && status.compareTo(own) > 0) {
       // Compilers hold only schema nodes to this rule.
       boolean isEnforced =
           kind == Keyword.GROUPING
@@ -105,14 +144,16 @@ public final class NameRule extends Rule {
                   statement,
                   name.start(),
                   name.end(),
-                  "a "
-                      + Status.around(statement)
-                      + " definition cannot refer to "
+                  (deviated != null ? own + " " + deviated : "a " + own + " definition")
+                      + " cannot refer to "
                       + status
                       + " "
                       + target
                       + " of its own module")
-              .hint("give it 'status " + status + ";' too")
+              .hint(
+                  deviated != null
+                      ? "give it a type that is " + own
+                      : "give it 'status " + status + ";' too")
               .see(target, "defined here"));
     }
   }

@@ -69,7 +69,10 @@ public final class UnusedRule extends Rule {
       imported.remove(file.prefix());
       Set<String> unseen = Prefixes.unusedIn(file.header(), imported);
       for (ModuleFile.Import link : isSound(file) ? file.imports() : List.<ModuleFile.Import>of()) {
-        if (unseen.contains(link.prefix()) && link.module() != null && !link.prefix().isEmpty()) {
+        if (unseen.contains(link.prefix())
+            && link.module() != null
+            && !link.prefix().isEmpty()
+            && !report.suggestsPrefix(file, link.prefix())) {
           report.add(
               Fault.at(
                       Code.UNUSED_IMPORT,
@@ -128,9 +131,7 @@ public final class UnusedRule extends Rule {
 
   private static boolean mayBeMistypedUse(Finding finding, Statement unused) {
     if (unused.is(Keyword.IMPORT)) {
-      String guess = finding.replacement();
-      return finding.code() == Code.UNKNOWN_PREFIX
-          || (guess != null && guess.startsWith(unused.valueOf(Keyword.PREFIX) + ":"));
+      return finding.code() == Code.UNKNOWN_PREFIX;
     }
     return finding.code()
             == (unused.is(Keyword.TYPEDEF) ? Code.UNKNOWN_TYPE : Code.UNKNOWN_GROUPING)

@@ -170,6 +170,15 @@ public final class GrammarRule {
             Code.MISPLACED_STATEMENT,
             statement,
             "'" + statement.keyword() + "' is not allowed in '" + place + "'");
+    for (String form : parent.is(Keyword.DEVIATE) ? List.of("replace", "add") : List.<String>of()) {
+      if (Substatements.ofDeviate(form).cardinality(statement.keyword(), true)
+          != Cardinality.NEVER) {
+        return fault.hint(
+            form.equals("replace")
+                ? "give it another value with 'deviate replace'"
+                : "use 'deviate add' or 'deviate delete'");
+      }
+    }
     if (homes.isEmpty() || homes.size() > 6) {
       return fault.hint("remove it or move it");
     }

@@ -8,14 +8,18 @@ import org.yangpp.parser.argument.Name;
 import org.yangpp.parser.argument.NodeId;
 import org.yangpp.semantics.check.Report;
 import org.yangpp.semantics.check.Rule;
+import org.yangpp.semantics.edit.Removal;
 import org.yangpp.semantics.findings.Code;
 import org.yangpp.semantics.language.Keyword;
 import org.yangpp.semantics.model.Fault;
+import org.yangpp.semantics.model.Fix;
+import org.yangpp.semantics.model.Fixer;
 import org.yangpp.semantics.model.ParsedArguments;
 import org.yangpp.semantics.model.Statement;
 import org.yangpp.semantics.model.Status;
 import org.yangpp.semantics.rules.syntax.GrammarRule;
 import org.yangpp.semantics.schema.NodeKind;
+import org.yangpp.semantics.schema.NodePlacement;
 import org.yangpp.semantics.schema.Nodes;
 import org.yangpp.semantics.schema.SchemaNode;
 import org.yangpp.semantics.schema.SchemaNode.Role;
@@ -50,7 +54,7 @@ public final class KeyRule extends Rule {
       Set<String> names = new HashSet<>();
       for (NodeId id : ParsedArguments.nodeIds(key)) {
         if (id.error() == null && !id.absolute() && id.steps().size() == 1) {
-          checkKey(list, key, id.steps().get(0), names, isNew);
+          checkKey(list, key, id.steps().get(0), names);
         }
       }
     }
@@ -70,12 +74,22 @@ public final class KeyRule extends Rule {
           list,
           Fault.at(
                   Code.MISSING_KEY, list.statement(), list + " is configuration, so it needs a key")
-              .hint("add 'key', or 'config false;'"));
+              .hint("add 'key', or 'config false;'"),
+          madeConfigBy(list));
     }
   }
 
-  private void checkKey(
-      SchemaNode list, Statement key, Name name, Set<String> names, boolean isNew) {
+  /** The {@code config true} that has taken the place of a {@code config false} on or above it. */
+  private static @Nullable Statement madeConfigBy(SchemaNode list) {
+    for (SchemaNode at = list; !at.isTop(); at = at.parent()) {
+      if ("false".equals(at.statement().valueOf(Keyword.CONFIG))) {
+        return at.property(Keyword.CONFIG);
+      }
+    }
+    return null;
+  }
+
+  private void checkKey(SchemaNode list, Statement key, Name name, Set<String> names) {
     SchemaNode leaf = Nodes.named(list, key, list.module().name(), name.local());
     if (leaf != null && leaf.role() != list.role() && list.role() == Role.CONFIG) {
       Statement config = leaf.property(Keyword.CONFIG);
@@ -87,7 +101,7 @@ public final class KeyRule extends Rule {
                   "key " + leaf + " is state, but its list is configuration")
               .hint("a key has the 'config' of its list"));
     }
-    if (!isNew || !key.file().declares(name.prefix())) {
+    if (!key.file().declares(name.prefix())) {
       return;
     }
     if (key.file().moduleOf(name.prefix()) != key.module()) {
@@ -151,7 +165,7 @@ public final class KeyRule extends Rule {
     if (status == Status.CURRENT || leaf.statement().module() != statement.module()) {
       return null;
     }
-    Status own = Nodes.status(list).orOlder(Status.around(statement));
+    Status own = Nodes.statedStatus(list).orOlder(Status.around(statement));
     return status.compareTo(own) <= 0
         ? null
         : Fault.inValue(
@@ -175,7 +189,18 @@ public final class KeyRule extends Rule {
 
   private void checkLeaf(SchemaNode list, Statement key, Name name, SchemaNode leaf) {
     YangType type = leaf.type();
+    checkDefault(key, leaf);
     if (!key.file().isYang11()) {
+      if (list.schema().features().areRestricted()
+          && !leaf.isEnabled()
+          && Nodes.isPresent(list)
+          && !Nodes.isInStandaloneGrouping(list)) {
+        report.add(
+            list,
+            at(key, name, "key " + leaf + " depends on a feature that is disabled")
+                .hint("give the list the same 'if-feature'")
+                .see(leaf.statement(), "defined here"));
+      }
       if (type != null && type.builtin() == BuiltinType.EMPTY) {
         report.add(
             list,
@@ -199,9 +224,30 @@ public final class KeyRule extends Rule {
             list,
             isBeside
                 ? Fault.atKeyword(Code.INVALID_KEY, condition, message).hint("put it on the list")
-                : at(key, name, message).see(condition, "the condition"));
+                : at(key, name, message).see(condition, "the condition"),
+            isBeside ? null : condition);
       }
     }
+  }
+
+  /** A leaf that comes from a grouping may need its default where it is no key. */
+  private void checkDefault(Statement key, SchemaNode leaf) {
+    Statement given = leaf.property(Keyword.DEFAULT);
+    if (given != null
+        && (Nodes.isAmendment(given)
+            ? given.parent().is(Keyword.DEVIATE) || NodePlacement.encloses(key.parent(), given)
+            : given.parent().parent() == key.parent())) {
+      report.add(
+          Fault.at(Code.IGNORED_DEFAULT, given, leaf + " is a key, so its default is ignored")
+              .hint("remove it")
+              .see(key, "the key")
+              .fix(KeyRule::removeDefault));
+    }
+  }
+
+  private static List<Fix> removeDefault(Fixer.Request request) {
+    return List.of(
+        Fix.of("Remove the default", request.file(), Removal.of(List.of(request.statement()))));
   }
 
   private static Fault at(Statement key, Name name, String message) {

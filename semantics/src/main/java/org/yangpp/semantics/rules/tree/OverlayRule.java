@@ -38,20 +38,6 @@ public final class OverlayRule extends Rule {
     }
   }
 
-  /** The top-level {@code deviate not-supported} that removed a node or a shorthand's case. */
-  public static @Nullable Statement removalOf(SchemaNode node) {
-    for (Statement change : node.amendments()) {
-      if (change.is(Keyword.DEVIATE)
-          && change.value().equals("not-supported")
-          && change.parent().isTopLevel()) {
-        return change;
-      }
-    }
-    boolean isShorthand =
-        node.isRemoved() && node.isImplicit() && node.declaredChildren().size() == 1;
-    return isShorthand ? removalOf(node.declaredChildren().get(0)) : null;
-  }
-
   private static @Nullable SchemaNode mandatoryConfig(SchemaNode node) {
     if (node.role() != SchemaNode.Role.CONFIG) {
       return null;

@@ -111,8 +111,7 @@ public final class PropertyRule extends Rule {
   private void conflict(
       SchemaNode node, Code code, Statement usual, Statement other, String message, String hint) {
     boolean otherIsLater =
-        report.isOwn(other)
-            && (Nodes.isAmendment(other) || other.parent().is(Keyword.CLASS))
+        (Nodes.isAmendment(other) || (report.isOwn(other) && other.parent().is(Keyword.CLASS)))
             && usual.parent() != other.parent()
             && isEarlier(node, usual, other);
     report.add(

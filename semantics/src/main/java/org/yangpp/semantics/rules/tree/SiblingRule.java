@@ -96,7 +96,9 @@ public final class SiblingRule extends Rule {
           node,
           Fault.at(Code.DUPLICATE_NODE, place, subject + clash)
               .hint(hint)
-              .see(first.statement(), "the first one"));
+              .see(
+                  isCopiedTwice(first, node) ? placeOf(first, node) : first.statement(),
+                  "the first one"));
     }
     return first == null;
   }
@@ -107,6 +109,11 @@ public final class SiblingRule extends Rule {
     return node.module().name().equals(scope.module().name())
         ? node.name()
         : node.module() + ":" + node.name();
+  }
+
+  /** Using one grouping twice is one slip, however many nodes it has. */
+  private static boolean isCopiedTwice(SchemaNode first, SchemaNode later) {
+    return first.statement() == later.statement();
   }
 
   private static boolean isInherited(SchemaNode first, SchemaNode later) {

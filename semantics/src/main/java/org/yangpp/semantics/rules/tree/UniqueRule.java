@@ -1,8 +1,8 @@
 package org.yangpp.semantics.rules.tree;
 
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.yangpp.parser.argument.Name;
 import org.yangpp.parser.argument.NodeId;
@@ -32,9 +32,12 @@ public final class UniqueRule extends Rule {
 
   @Override
   protected void node(SchemaNode list, boolean isNew) {
+    if (report.isLeftToUses(list)) {
+      return;
+    }
     for (Statement unique : list.properties(Keyword.UNIQUE)) {
       List<NodeId> ids = ParsedArguments.nodeIds(unique);
-      Set<Role> roles = new HashSet<>();
+      Map<Role, SchemaNode> roles = new HashMap<>();
       for (NodeId id : ids) {
         SchemaPath path = SchemaPath.inList(unique, id, list);
         SchemaNode leaf = id.absolute() ? null : path.target();
@@ -50,14 +53,20 @@ public final class UniqueRule extends Rule {
               fault != null
                   ? fault
                   : KeyRule.statusFault(list, unique, id.steps().get(id.steps().size() - 1), leaf));
-          roles.add(leaf.role());
+          roles.putIfAbsent(leaf.role(), leaf);
         }
       }
-      if (roles.contains(Role.CONFIG) && roles.contains(Role.STATE)) {
+      SchemaNode config = roles.get(Role.CONFIG);
+      SchemaNode state = roles.get(Role.STATE);
+      if (config != null && state != null) {
         report.add(
             list,
-            Fault.at(Code.INVALID_UNIQUE, unique, "'unique' mixes configuration and state leafs")
-                .hint("name leafs of one kind"));
+            Fault.at(
+                    Code.INVALID_UNIQUE,
+                    unique,
+                    unique + " mixes configuration " + config + " and state " + state)
+                .hint("name leafs of one kind"),
+            Nodes.configSource(state));
       }
     }
   }
@@ -66,7 +75,7 @@ public final class UniqueRule extends Rule {
       Statement unique, NodeId id, List<SchemaNode> nodes, int arguments) {
     int last = nodes.size() - 1;
     for (SchemaNode node : nodes) {
-      Statement deviate = OverlayRule.removalOf(node);
+      Statement deviate = Nodes.removalOf(node);
       if (deviate != null && unique.ancestor(Keyword.DEVIATION) == null) {
         // Compilers drop the constraint, or the leaf from it.
         return Fault.at(

@@ -1,9 +1,10 @@
 package org.yangpp.semantics.rules.types;
 
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.yangpp.parser.argument.Name;
@@ -15,11 +16,9 @@ import org.yangpp.semantics.language.ArgumentKind;
 import org.yangpp.semantics.language.Keyword;
 import org.yangpp.semantics.model.Fault;
 import org.yangpp.semantics.model.Statement;
-import org.yangpp.semantics.rules.tree.OverlayRule;
 import org.yangpp.semantics.schema.NodeKind;
 import org.yangpp.semantics.schema.Nodes;
 import org.yangpp.semantics.schema.SchemaNode;
-import org.yangpp.semantics.schema.StepNames;
 import org.yangpp.semantics.scope.Definitions;
 import org.yangpp.semantics.types.BuiltinType;
 import org.yangpp.semantics.types.Types;
@@ -29,8 +28,11 @@ import org.yangpp.semantics.types.Values;
 import org.yangpp.semantics.types.YangType;
 import org.yangpp.semantics.xpath.Leafrefs;
 
-/** Each default is a value of its effective type, or a case that can stand by itself. */
+/** Each default of a leaf, leaf-list or typedef is a value of its effective type. */
 public final class DefaultRule extends Rule {
+  /** The defaults of typedefs that are instance-identifiers, which wait for the tree. */
+  private final Map<Statement, YangType> instanceDefaults = new LinkedHashMap<>();
+
   public DefaultRule(Report report) {
     super(report);
   }
@@ -50,48 +52,59 @@ public final class DefaultRule extends Rule {
           own != null
               ? fault(own, type, type.alternatives())
               : inheritedFault(type, type.alternatives()));
+      if (own != null && type.builtin() == BuiltinType.INSTANCE_IDENTIFIER) {
+        instanceDefaults.put(own, type);
+      }
     }
   }
 
   @Override
   protected boolean wants(NodeKind kind) {
-    return kind.hasValue() || kind == NodeKind.CHOICE;
+    return kind.hasValue() || kind == NodeKind.MODULE;
   }
 
   @Override
   protected void node(SchemaNode node, boolean isNew) {
     YangType type = node.type();
-    if (node.is(NodeKind.CHOICE) && isNew) {
-      checkChoice(node);
-    } else if (type != null && (isNew || type.hasLeafref())) {
+    if (node.is(NodeKind.MODULE)) {
+      for (Map.Entry<Statement, YangType> entry : instanceDefaults.entrySet()) {
+        report.add(InstanceDefaults.fault(node, entry.getKey(), List.of(entry.getValue())));
+      }
+    } else if (type != null && (isNew || dependsOnPlace(node, type))) {
       checkValues(node, type);
     }
   }
 
+  /** Whether a default that is right in one copy of the node may be wrong in another. */
+  private static boolean dependsOnPlace(SchemaNode node, YangType type) {
+    return type.hasLeafref()
+        || node.is(NodeKind.LEAF_LIST)
+        || type.builtin() == BuiltinType.INSTANCE_IDENTIFIER
+        || type.builtin() == BuiltinType.UNION
+        || node.schema().features().areRestricted();
+  }
+
   private void checkValues(SchemaNode node, YangType type) {
     List<Statement> defaults = node.properties(Keyword.DEFAULT);
-    if (defaults.isEmpty()
-        && type.inherited(Keyword.DEFAULT) != null
-        && !Nodes.defaults(node).isEmpty()) {
-      report.add(node, inheritedFault(type, typesOf(node, type)));
-    }
     if (defaults.isEmpty()) {
+      Statement inherited = type.inherited(Keyword.DEFAULT);
+      if (inherited != null && !Nodes.defaults(node).isEmpty()) {
+        List<YangType> types = typesOf(node, type);
+        Fault fault = inheritedFault(type, types);
+        report.add(node, fault != null ? fault : faultInPlace(node, inherited, types));
+      }
       return;
     }
     List<YangType> types = typesOf(node, type);
     Set<String> values = new HashSet<>();
     // A leaf's second default is a repeated statement.
     for (Statement given : node.is(NodeKind.LEAF) ? defaults.subList(0, 1) : defaults) {
-      Fault fault = given.hasArgument() ? fault(given, type, types) : null;
-      if (fault == null
-          && given.hasArgument()
-          && types.size() == 1
-          && types.get(0).builtin() == BuiltinType.INSTANCE_IDENTIFIER
-          && !Nodes.isInStandaloneGrouping(node)
-          && Values.read(types, given.value(), ValueScope.of(given.file())).isValid()) {
-        fault = InstanceDefaults.fault(node, given, types.get(0));
-      }
-      if (fault != null && Nodes.isAmendment(type.statement()) && !Nodes.isAmendment(given)) {
+      Fault fault = given.hasArgument() ? faultInPlace(node, given, types) : null;
+      fault = fault == null && given.hasArgument() ? fault(given, type, types) : fault;
+      if (fault != null
+          && fault.code() == Code.INVALID_DEFAULT
+          && Nodes.isAmendment(type.statement())
+          && isLater(node, type.statement(), given)) {
         fault =
             Fault.at(Code.INVALID_DEFAULT, type.statement(), fault.message())
                 .hint("replace or delete the default too")
@@ -110,6 +123,23 @@ public final class DefaultRule extends Rule {
     }
   }
 
+  /** Whether a deviation gave the type to a node that had the default from elsewhere. */
+  private static boolean isLater(SchemaNode node, Statement type, Statement given) {
+    return !given.parent().is(Keyword.DEVIATE)
+        || (given.module() != type.module()
+            && node.properties().indexOf(given) < node.properties().indexOf(type));
+  }
+
+  /** What the tree and the enabled features make of a default that fits its type. */
+  private static @Nullable Fault faultInPlace(
+      SchemaNode node, Statement given, List<YangType> types) {
+    if (Nodes.isInStandaloneGrouping(node)) {
+      return null;
+    }
+    Fault fault = InstanceDefaults.fault(node, given, types);
+    return fault != null ? fault : ConditionalDefaults.disabled(node, given, types);
+  }
+
   /** In a grouping on its own, a path may mean another node than where the grouping is used. */
   private static List<YangType> typesOf(SchemaNode node, YangType type) {
     return type.hasLeafref() && Nodes.isInStandaloneGrouping(node)
@@ -121,7 +151,7 @@ public final class DefaultRule extends Rule {
     Value value = Values.read(types, given.value(), ValueScope.of(given.file()));
     Statement source = value.source();
     if (value.isValid()) {
-      return conditionalFault(given, value);
+      return ConditionalDefaults.fault(given, value);
     }
     Name name = Name.of(given.value());
     YangType type = value.type();
@@ -144,37 +174,6 @@ public final class DefaultRule extends Rule {
             Code.INVALID_DEFAULT, given, "default '" + given.value() + "' " + value.problem())
         .guess(Spelling.closest(given.value(), words))
         .see(source != null ? source : declared.statement(), "the type");
-  }
-
-  /** RFC 7950, 7.6.4: a default is there whatever the features. */
-  private static @Nullable Fault conditionalFault(Statement given, Value value) {
-    List<Statement> named = new ArrayList<>(1);
-    Statement source = value.source();
-    if (source != null && source.is(Keyword.ENUM)) {
-      named.add(source);
-    }
-    for (String bit :
-        value.type().builtin() == BuiltinType.BITS
-            ? value.canonical().split(" ", -1)
-            : new String[0]) {
-      YangType.Member member = value.type().members().get(bit);
-      if (member != null) {
-        named.add(member.statement());
-      }
-    }
-    if (source != null && source.is(Keyword.IDENTITY)) {
-      named.add(source);
-    }
-    for (Statement definition : named) {
-      if (definition.first(Keyword.IF_FEATURE) != null) {
-        return Fault.at(
-                Code.CONDITIONAL_DEFAULT,
-                given,
-                "the default cannot be " + definition + ", which depends on a feature")
-            .see(definition, "has an 'if-feature'");
-      }
-    }
-    return null;
   }
 
   /**
@@ -201,63 +200,5 @@ public final class DefaultRule extends Rule {
             "the inherited default '" + inherited.value() + "' " + value.problem())
         .hint("give a default that fits")
         .see(inherited, "the inherited default");
-  }
-
-  /** Compilers let a deviation remove the default case, so that is a warning. */
-  private boolean reportRemovedCase(SchemaNode choice, Statement given, Name name) {
-    for (SchemaNode branch : choice.declaredChildren()) {
-      Statement deviate = branch.name().equals(name.local()) ? OverlayRule.removalOf(branch) : null;
-      if (deviate != null) {
-        report.add(
-            Fault.at(
-                    Code.REMOVED_DEFAULT_CASE,
-                    deviate,
-                    "this removes the default case of " + choice)
-                .hint("delete or replace the 'default' too")
-                .see(given, "the default"));
-        return true;
-      }
-    }
-    return false;
-  }
-
-  private void checkChoice(SchemaNode choice) {
-    Statement given = choice.property(Keyword.DEFAULT);
-    if (given == null || !given.hasArgument()) {
-      return;
-    }
-    Name name = Name.of(given.value());
-    SchemaNode chosen = Nodes.named(choice, given, null, name.local());
-    if (!given.file().declares(name.prefix()) && name.isValid()) {
-      report.add(choice, Definitions.unknownPrefix(given, name));
-    } else if (chosen != null && chosen.parent() != choice) {
-      report.add(
-          choice,
-          Fault.at(
-                  Code.INVALID_DEFAULT,
-                  chosen.statement(),
-                  chosen + " takes the place of the default case, so it must be in " + choice)
-              .see(given, "the default"));
-    } else if (chosen == null
-        && !choice.isIncomplete()
-        && !reportRemovedCase(choice, given, name)) {
-      report.add(
-          choice,
-          Fault.at(Code.INVALID_DEFAULT, given, choice + " has no case '" + name + "'")
-              .guess(StepNames.guess(name, choice.children(), given.file(), choice.module())));
-    }
-    for (SchemaNode child : chosen == null ? List.<SchemaNode>of() : chosen.children()) {
-      SchemaNode mandatory = Nodes.mandatoryPart(child);
-      if (mandatory != null) {
-        report.add(
-            choice,
-            Fault.at(
-                    Code.MANDATORY_WITH_DEFAULT,
-                    given,
-                    "the default case holds mandatory " + mandatory)
-                .hint("choose another case, or make the node optional")
-                .see(mandatory.statement(), "the mandatory node"));
-      }
-    }
   }
 }

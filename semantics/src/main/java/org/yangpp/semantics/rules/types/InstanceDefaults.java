@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.yangpp.parser.argument.Expr.Step;
 import org.yangpp.parser.argument.Name;
@@ -15,21 +16,48 @@ import org.yangpp.semantics.schema.NodeKind;
 import org.yangpp.semantics.schema.Nodes;
 import org.yangpp.semantics.schema.SchemaNode;
 import org.yangpp.semantics.schema.StepNames;
+import org.yangpp.semantics.types.BuiltinType;
+import org.yangpp.semantics.types.Value;
 import org.yangpp.semantics.types.ValueScope;
+import org.yangpp.semantics.types.Values;
 import org.yangpp.semantics.types.YangType;
 import org.yangpp.semantics.xpath.InstanceIdentifier;
 import org.yangpp.semantics.xpath.InstanceIdentifier.Failure;
 import org.yangpp.semantics.xpath.InstanceIdentifier.Flaw;
+import org.yangpp.semantics.xpath.Leafrefs;
 
 /** Holds the default of an instance-identifier to the tree (RFC 7950, 9.13). */
 final class InstanceDefaults {
   private InstanceDefaults() {}
 
-  /** Why a default, which has the form that {@code type} asks for, names no one instance. */
-  static @Nullable Fault fault(SchemaNode owner, Statement given, YangType type) {
-    if (type.isFaulty()) {
-      return null;
+  /**
+   * Why a default that only an instance-identifier among these types takes names no one instance.
+   *
+   * @param owner the node, or the top of the module for a typedef
+   */
+  static @Nullable Fault fault(SchemaNode owner, Statement given, List<YangType> types) {
+    Fault fault = null;
+    for (int i = 0; i < types.size() && fault == null; i++) {
+      YangType type = types.get(i);
+      if (type.builtin() == BuiltinType.INSTANCE_IDENTIFIER
+          && !type.isFaulty()
+          && fits(type, given)) {
+        fault = pathFault(owner, given, type);
+      }
     }
+    for (int i = 0; i < types.size() && fault != null; i++) {
+      if (types.get(i).builtin() != BuiltinType.INSTANCE_IDENTIFIER && fits(types.get(i), given)) {
+        return null;
+      }
+    }
+    return fault;
+  }
+
+  private static boolean fits(YangType type, Statement given) {
+    return Values.read(type, given.value(), ValueScope.of(given.file())).isValid();
+  }
+
+  private static @Nullable Fault pathFault(SchemaNode owner, Statement given, YangType type) {
     InstanceIdentifier.Tree tree =
         (parent, module, name) ->
             (parent != null ? parent : owner.schema().top(module)).dataChild(module.name(), name);
@@ -41,8 +69,15 @@ final class InstanceDefaults {
           ? missingNode(owner, given, failure)
           : wrongPredicates(given, failure.step(), requireNonNull(failure.node()));
     }
+    for (InstanceIdentifier.Stop stop : path.stops()) {
+      Fault fault = stopFault(owner, given, stop);
+      if (fault != null) {
+        return fault;
+      }
+    }
     SchemaNode target = path.stops().get(path.stops().size() - 1).node();
     if (target.role() == SchemaNode.Role.STATE
+        && !owner.isTop()
         && owner.role() == SchemaNode.Role.CONFIG
         && type.requiresInstance()) {
       return Fault.at(
@@ -54,6 +89,46 @@ final class InstanceDefaults {
     return null;
   }
 
+  private static @Nullable Fault stopFault(
+      SchemaNode owner, Statement given, InstanceIdentifier.Stop stop) {
+    for (Map.Entry<SchemaNode, String> key : stop.keys().entrySet()) {
+      List<YangType> types = Leafrefs.effectiveTypes(key.getKey());
+      Value value = Values.read(types, key.getValue(), keyScope(given));
+      if (!value.isValid()) {
+        return Fault.at(
+                Code.INVALID_DEFAULT,
+                given,
+                "the value '" + key.getValue() + "' for " + key.getKey() + " " + value.problem())
+            .see(key.getKey().statement(), "defined here");
+      }
+    }
+    if (owner.schema().features().areRestricted()
+        && !owner.isTop()
+        && Nodes.isPresent(owner)
+        && !Nodes.isPresent(stop.node())) {
+      return Fault.at(
+              Code.INVALID_DEFAULT, given, stop.node() + " depends on a feature that is disabled")
+          .hint("give " + owner + " the same 'if-feature'")
+          .see(stop.node().statement(), "defined here");
+    }
+    return null;
+  }
+
+  /** A key is written as in data, with the prefixes of the module. */
+  private static ValueScope keyScope(Statement given) {
+    return new ValueScope() {
+      @Override
+      public @Nullable YangModule moduleOf(@Nullable String qualifier) {
+        return given.file().moduleOf(qualifier);
+      }
+
+      @Override
+      public boolean isInModule() {
+        return false;
+      }
+    };
+  }
+
   private static @Nullable Fault missingNode(SchemaNode owner, Statement given, Failure failure) {
     Name name = failure.name();
     YangModule module = requireNonNull(given.file().moduleOf(name.prefix()));
@@ -61,7 +136,8 @@ final class InstanceDefaults {
     if (parent.isIncomplete()
         || parent.is(NodeKind.ANYDATA)
         || parent.is(NodeKind.ANYXML)
-        || parent.isInVirtual()) {
+        || parent.isInVirtual()
+        || owner.schema().lostNodes().include(module, name.local(), given)) {
       return null;
     }
     return Fault.inValue(

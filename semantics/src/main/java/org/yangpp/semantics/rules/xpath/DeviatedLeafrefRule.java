@@ -17,6 +17,7 @@ import org.yangpp.semantics.model.ParsedArguments;
 import org.yangpp.semantics.model.Statement;
 import org.yangpp.semantics.model.YangModule;
 import org.yangpp.semantics.schema.NodeKind;
+import org.yangpp.semantics.schema.Nodes;
 import org.yangpp.semantics.schema.Overlays;
 import org.yangpp.semantics.schema.Schema;
 import org.yangpp.semantics.schema.SchemaNode;
@@ -103,11 +104,7 @@ public final class DeviatedLeafrefRule extends Rule {
     }
     SchemaNode target = found.get(0);
     if (node.role() == Role.CONFIG && target.role() == Role.STATE && type.requiresInstance()) {
-      SchemaNode state = target;
-      while (state.parent().role() == Role.STATE) {
-        state = state.parent();
-      }
-      warn(state.property(Keyword.CONFIG), "makes " + target + " state", node);
+      warn(Nodes.configSource(target), "makes " + target + " state", node);
     }
     Statement given = node.property(Keyword.DEFAULT);
     if (given != null
@@ -123,9 +120,11 @@ public final class DeviatedLeafrefRule extends Rule {
 
   private void checkRemoved(SchemaNode node, Statement path, SchemaNode parent, Name name) {
     YangModule named = name.prefix() == null ? node.module() : path.file().moduleOf(name.prefix());
-    SchemaNode holder =
-        parent.is(NodeKind.MODULE) && named != null ? node.schema().top(named) : parent;
-    for (SchemaNode at = declaredChild(holder, name.local());
+    if (named == null) {
+      return;
+    }
+    SchemaNode holder = parent.is(NodeKind.MODULE) ? node.schema().top(named) : parent;
+    for (SchemaNode at = Nodes.declaredDataChild(holder, named, name.local());
         at != null && at != holder;
         at = at.parent()) {
       if (at.isRemoved() && breaker(at) != null) {
@@ -133,19 +132,6 @@ public final class DeviatedLeafrefRule extends Rule {
         return;
       }
     }
-  }
-
-  private static @Nullable SchemaNode declaredChild(SchemaNode parent, String name) {
-    for (SchemaNode child : parent.declaredChildren()) {
-      SchemaNode found =
-          child.kind().isChoiceOrCase()
-              ? declaredChild(child, name)
-              : child.name().equals(name) ? child : null;
-      if (found != null) {
-        return found;
-      }
-    }
-    return null;
   }
 
   /** The last {@code deviate} of the node that can break a leafref to it. */

@@ -59,6 +59,15 @@ public final class LeafrefRule extends Rule {
         List<SchemaNode> found = new PathBinder(node, path, steps).bind();
         if (steps.fault == null && found != null && found.size() == 1) {
           steps.fault = targetFault(node, type, path, found.get(0));
+          if (steps.fault != null && steps.fault.code() == Code.LEAFREF_TO_STATE) {
+            Statement config = Nodes.configSource(found.get(0));
+            if (config != null
+                && config.parent().is(Keyword.REFINE)
+                && path.ancestor(Keyword.GROUPING) != null) {
+              report.add(node, steps.fault, config);
+              continue;
+            }
+          }
         }
         if (steps.fault == null) {
           steps.fault = steps.intoMessage;
@@ -110,11 +119,11 @@ public final class LeafrefRule extends Rule {
     Status status = Status.statedBy(target.property(Keyword.STATUS));
     if (status != Status.CURRENT
         && target.statement().module() == path.module()
-        && status.compareTo(Nodes.status(node).orOlder(Status.around(path))) > 0) {
+        && status.compareTo(Nodes.statedStatus(node).orOlder(Status.around(path))) > 0) {
       return atEnd(
               Code.STATUS_REFERENCE,
               path,
-              Nodes.status(node)
+              Nodes.statedStatus(node)
                   + " "
                   + node
                   + " cannot refer to "
@@ -125,7 +134,9 @@ public final class LeafrefRule extends Rule {
           .hint("give it 'status " + status + ";' too")
           .see(target.statement(), "defined here");
     }
-    if (node.schema().features().areRestricted() && isPresent(node) && !isPresent(target)) {
+    if (node.schema().features().areRestricted()
+        && Nodes.isPresent(node)
+        && !Nodes.isPresent(target)) {
       return atEnd(Code.INVALID_LEAFREF, path, target + " depends on a feature that is disabled")
           .hint("give " + node + " the same 'if-feature'")
           .see(target.statement(), "the target");
@@ -146,10 +157,6 @@ public final class LeafrefRule extends Rule {
   static Fault notAValue(Statement path, SchemaNode target) {
     return atEnd(
         Code.INVALID_LEAFREF, path, "a leafref refers to a leaf or a leaf-list, not to " + target);
-  }
-
-  private static boolean isPresent(SchemaNode node) {
-    return node.isTop() || (node.isEnabled() && isPresent(node.parent()));
   }
 
   private @Nullable Fault chainFault(SchemaNode node, Statement path, SchemaNode target) {

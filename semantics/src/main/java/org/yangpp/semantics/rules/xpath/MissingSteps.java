@@ -10,6 +10,7 @@ import org.yangpp.semantics.model.Fault;
 import org.yangpp.semantics.model.Statement;
 import org.yangpp.semantics.model.YangModule;
 import org.yangpp.semantics.schema.NodeKind;
+import org.yangpp.semantics.schema.Nodes;
 import org.yangpp.semantics.schema.SchemaNode;
 import org.yangpp.semantics.schema.StepNames;
 import org.yangpp.semantics.xpath.PathBinder;
@@ -51,6 +52,34 @@ public final class MissingSteps {
     }
     if (!owner.schema().takeGuess()) {
       return fault;
+    }
+    SchemaNode declared =
+        named == null ? null : Nodes.declaredDataChild(holder, named, name.local());
+    for (SchemaNode at = declared; at != null && at != holder; at = at.parent()) {
+      Statement removal = Nodes.removalOf(at);
+      if (removal != null) {
+        return fault
+            .hint("a deviation in module '" + removal.module() + "' removes " + at)
+            .see(removal, "removed here");
+      }
+    }
+    if (parent.kind().isParameters() && parent.parent().child(null, name.local()) != null) {
+      return fault.hint("'input' and 'output' are no steps of a data path");
+    }
+    if (name.prefix() == null
+        && parent.is(NodeKind.MODULE)
+        && statement.module() != owner.module()
+        && parent
+                .schema()
+                .top(statement.module())
+                .dataChild(statement.module().name(), name.local())
+            != null) {
+      return fault.hint(
+          "a name without a prefix is in the module that uses it, so write '"
+              + statement.file().prefix()
+              + ":"
+              + name
+              + "' in the path");
     }
     List<SchemaNode> candidates =
         new PathBinder(owner, statement, PathBinder.SILENT).childrenOf(parent);
