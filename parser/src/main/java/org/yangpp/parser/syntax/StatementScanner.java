@@ -12,6 +12,7 @@ public final class StatementScanner {
   private Token token;
   private String keyword = "";
   private int depth;
+  private int start;
   private int argumentStart;
   private int argumentEnd;
 
@@ -29,6 +30,7 @@ public final class StatementScanner {
       }
     }
     depth = lexer.depth();
+    start = token.getStartIndex();
     keyword = text.substring(token.getStartIndex(), token.getStopIndex() + 1);
     token = lexer.next();
     argumentStart = token.getStartIndex();
@@ -45,6 +47,11 @@ public final class StatementScanner {
   /** A module is at depth 0. */
   public int depth() {
     return depth;
+  }
+
+  /** Where its keyword starts. */
+  public int start() {
+    return start;
   }
 
   public String keyword() {

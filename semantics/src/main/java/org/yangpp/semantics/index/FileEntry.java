@@ -3,6 +3,7 @@ package org.yangpp.semantics.index;
 import java.io.IOException;
 import java.lang.ref.SoftReference;
 import java.nio.file.Path;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.yangpp.parser.syntax.SyntaxTree;
 import org.yangpp.parser.text.DecodedText;
@@ -24,6 +25,7 @@ final class FileEntry {
   private volatile @Nullable SoftReference<SourceFile> saved;
   private volatile FileSummary.@Nullable Head head;
   private volatile @Nullable FileSummary summary;
+  private volatile @Nullable List<String> links;
 
   /** The path through a symlink under which a folder first listed it. */
   volatile @Nullable Path link;
@@ -97,6 +99,15 @@ final class FileEntry {
     if (known == null) {
       known = new FileSummary(peek());
       summary = known;
+    }
+    return known;
+  }
+
+  List<String> links() {
+    List<String> known = links;
+    if (known == null) {
+      known = FileLinks.of(peek());
+      links = known;
     }
     return known;
   }

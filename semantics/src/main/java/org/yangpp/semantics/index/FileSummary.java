@@ -106,11 +106,6 @@ public final class FileSummary {
         : Collections.max(arguments(Keyword.REVISION));
   }
 
-  /** The names of what it imports, includes or belongs to. */
-  public List<String> links() {
-    return LINKS.stream().flatMap(link -> arguments(link).stream()).distinct().toList();
-  }
-
   /** Whether a statement such as {@code type} or {@code uses} has this name after a prefix. */
   public boolean refersTo(String name) {
     return prefixedNames.contains("\n" + name + "\n");

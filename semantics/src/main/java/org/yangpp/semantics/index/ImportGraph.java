@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.Set;
 
 /**
- * Which of the workspace's files may depend on which, by the names in their summaries. It spares a
+ * Which of the workspace's files may depend on which, by the names that they link to. It spares a
  * search the parsing and linking of all the others.
  */
 public final class ImportGraph {
@@ -25,9 +25,9 @@ public final class ImportGraph {
   public ImportGraph(WorkspaceFiles workspace) {
     this.workspace = workspace;
     files = new SearchScope(workspace).modules();
-    List.copyOf(files).parallelStream().forEach(workspace::summary);
+    List.copyOf(files).parallelStream().forEach(workspace::links);
     for (Path file : files) {
-      workspace.summary(file).links().forEach(name -> byLink.put(name, file));
+      workspace.links(file).forEach(name -> byLink.put(name, file));
     }
   }
 
@@ -50,8 +50,7 @@ public final class ImportGraph {
   public Set<Path> withDependencies(Collection<Path> start) {
     ListMultimap<String, Path> byName = Multimaps.index(files, file -> workspace.head(file).name());
     return reached(
-        start,
-        file -> Iterables.concat(Lists.transform(workspace.summary(file).links(), byName::get)));
+        start, file -> Iterables.concat(Lists.transform(workspace.links(file), byName::get)));
   }
 
   private static Set<Path> reached(Collection<Path> start, SuccessorsFunction<Path> next) {

@@ -317,6 +317,11 @@ public final class WorkspaceFiles {
     return entry(path).summary();
   }
 
+  /** The names of what a YANG file imports, includes or belongs to; cheaper than its summary. */
+  public List<String> links(Path path) {
+    return entry(path).links();
+  }
+
   /** Reads as little of the file as will do. */
   public FileSummary.Head head(Path path) {
     return entry(path).head();

@@ -60,8 +60,7 @@ public final class ModuleLookup {
   /** The names of the modules that import a module and have a word. */
   public Set<String> importers(String module, String word) {
     return List.copyOf(linked.index().reachable(from)).parallelStream()
-        .filter(
-            file -> files.summary(file).links().contains(module) && files.peek(file).contains(word))
+        .filter(file -> files.links(file).contains(module) && files.peek(file).contains(word))
         .map(this::moduleNameOf)
         .collect(Collectors.toCollection(LinkedHashSet::new));
   }

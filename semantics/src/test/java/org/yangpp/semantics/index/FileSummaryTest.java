@@ -59,7 +59,7 @@ class FileSummaryTest {
       String text = module();
       FileSummary summary = new FileSummary(text);
       assertThat(SyntaxTree.parse(text).errors()).as(text).isEmpty();
-      assertThat(summary.links()).as(text).containsExactly("other", "part");
+      assertThat(FileLinks.of(text)).as(text).containsExactly("other", "part");
       assertThat(summary.arguments(Keyword.AUGMENT)).containsExactly("/o:top");
       assertThat(summary.arguments(Keyword.DEVIATION)).containsExactly("/o:top/o:x");
       assertThat(summary.namesHolding("n", true)).containsExactly("mine");
@@ -84,10 +84,22 @@ class FileSummaryTest {
   }
 
   @Test
+  void stoppingEarlyLosesNoLinkOfADamagedText() {
+    for (int i = 0; i < 20_000; i++) {
+      StringBuilder damaged =
+          new StringBuilder(module().replace("description 'import nothing; }';", ""));
+      for (int cuts = random.nextInt(4); cuts > 0; cuts--) {
+        int at = random.nextInt(damaged.length());
+        damaged.delete(at, at + 1 + random.nextInt(6));
+      }
+      String text = damaged.toString();
+      assertThat(FileLinks.of(text)).as(text).isEqualTo(FileLinks.upTo(text, text.length()));
+    }
+  }
+
+  @Test
   void anImportAfterAMissingBraceCounts() {
-    assertThat(
-            new FileSummary("module m {\n  import a {\n    prefix a;\n  import b { prefix b; }\n}")
-                .links())
+    assertThat(FileLinks.of("module m {\n  import a {\n    prefix a;\n  import b { prefix b; }\n}"))
         .containsExactlyInAnyOrder("a", "b");
   }
 
