@@ -9,5 +9,6 @@
     <colour xmlns="urn:example:second"/>
     <note>KEEP net:fibre rapid port</note> <!-- port -->
   </n:port >
+  <sample><ports><port><rate/></port></ports></sample>
   <uplink>/n:ports/n:port[n:label=&quot;a&quot;][n:kind='n:fibre']/n:rate</uplink>
 </ports>

@@ -97,7 +97,7 @@ final class RenameHandler {
   }
 
   private static @Nullable PrepareRenameResult prepare(PrepareRenameParams params, Request asked) {
-    Request request = asked.onDisk();
+    Request request = asked.onDiskByStamps();
     PositionRequest target = PositionRequest.at(params, request);
     try {
       Reference name = Rename.prepare(request.snapshot(), target.file(), target.offset());

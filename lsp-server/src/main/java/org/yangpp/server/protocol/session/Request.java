@@ -56,7 +56,7 @@ public final class Request {
         workspace, workspace.onDisk(state, StampedFiles.Depth.CONTENTS), client, isCancelled);
   }
 
-  /** The same, trusting time stamps, for work that each move of the cursor may cause. */
+  /** The same, trusting time stamps, for work that is frequent or only prepares an edit. */
   public Request onDiskByStamps() {
     return new Request(
         workspace, workspace.onDisk(state, StampedFiles.Depth.STAMPS), client, isCancelled);

@@ -132,6 +132,23 @@ class DataRenameTest {
   }
 
   @Test
+  void aMountedInstanceFollowsItsClass() {
+    save(folder.resolve("old/yangpp.json"), "{\"mounts\": {\"root\": [\"box\"]}}");
+    save(
+        folder.resolve("old/box.yangpp"),
+        "module box { yang-version 1.1; namespace urn:box; prefix b; class caps; uses-class caps; }");
+    save(
+        folder.resolve("old/host.yang"),
+        """
+        module host { yang-version 1.1; namespace urn:host; prefix h;
+          import ietf-yang-schema-mount { prefix m; } container caps { m:mount-point root; } }
+        """);
+    save(folder.resolve("old/host.json"), "{\"host:caps\": {\"box:caps\": {}}}");
+    assertThat(renamed("old/host.json", await(rename("old/box.yangpp", "class |caps", "new"))))
+        .isEqualTo("{\"host:caps\": {\"box:new\": {}}}");
+  }
+
+  @Test
   void theClassMapOfALibraryFollows() {
     save(
         folder.resolve("old/box.yangpp"),

@@ -141,6 +141,10 @@ final class JsonBinder {
 
   private void node(DataNode parent, NodeSpec spec, NodeSource written, List<JsonMember> siblings) {
     JsonValue value = ((NodeSource.Json) written).value();
+    DataNode within = spec.isOpaque() ? reading.rootWithin(spec) : null;
+    if (within != null && value instanceof JsonObject content) {
+      members(within, content.members());
+    }
     if (spec.kind().hasValue()) {
       leaf(parent, spec, written, value, siblings);
     } else if (spec.isDisabled() || spec.kind() == NodeKind.ANYXML) {

@@ -83,6 +83,14 @@ public final class Reading {
     return node;
   }
 
+  /**
+   * A root for the content of {@code anydata} or {@code anyxml}; null unless names are collected.
+   * It is never checked, but a top-level node in it, as in a filter, is that node.
+   */
+  @Nullable DataNode rootWithin(NodeSpec opaque) {
+    return names == null ? null : new DataNode(opaque.schema().root(), null, null);
+  }
+
   void mount(DataNode instance, @Nullable LibraryData library) {
     DataNode root = instance.mount(mounts.under(instance, library));
     if (instance.isDeleted()) {

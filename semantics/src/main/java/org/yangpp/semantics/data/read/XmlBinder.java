@@ -96,6 +96,10 @@ final class XmlBinder {
       if (spec.kind() == NodeKind.ANYDATA && !spec.isDisabled()) {
         checkNoText(node, element);
       }
+      DataNode within = reading.rootWithin(spec);
+      if (within != null) {
+        children(within, element.children());
+      }
       return;
     }
     if (spec.kind().hasValue()) {
