@@ -290,6 +290,9 @@ public final class Report {
       }
       List<Finding> kept = new ArrayList<>();
       for (Finding finding : byFile.getOrDefault(file.path(), Map.of()).values()) {
+        if (finding.code() == Code.UNKNOWN_PREFIX && hasFaultyImport(file)) {
+          continue;
+        }
         boolean isEcho =
             !brokenLines.isEmpty()
                 && (isCut || brokenLines.contains(tree.lines().line(finding.range().start())));
@@ -303,5 +306,16 @@ public final class Report {
       result.put(file.path(), kept);
     }
     return result;
+  }
+
+  /** Whether an import, which is reported, fails to declare its prefix. */
+  private static boolean hasFaultyImport(ModuleFile file) {
+    for (Statement statement : file.header().children()) {
+      boolean hasPrefix = statement.first(Keyword.PREFIX) != null;
+      if (statement.is(Keyword.IMPORT) ? !hasPrefix : statement.is(Keyword.UNKNOWN) && hasPrefix) {
+        return true;
+      }
+    }
+    return false;
   }
 }

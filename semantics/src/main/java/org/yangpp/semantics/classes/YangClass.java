@@ -49,7 +49,7 @@ public final class YangClass {
       chain.subList(1, chain.size()).clear();
     }
     Collections.reverse(chain);
-    misspelt = chain.stream().anyMatch(YangClass::holdsUnknown);
+    misspelt = chain.stream().anyMatch(YangClass::holdsGarbled);
     for (Statement each : chain) {
       for (Statement classref : each.all(Keyword.CLASSREF)) {
         ReferencePoint point = ReferencePoint.declaredBy(classref);
@@ -62,14 +62,28 @@ public final class YangClass {
     }
   }
 
-  /** Whether an unknown statement stands in it. What an extension holds is its own affair. */
-  public static boolean holdsUnknown(Statement body) {
+  /**
+   * Whether a misspelt or misplaced statement stands in it. What an extension holds is its own
+   * affair.
+   */
+  public static boolean holdsGarbled(Statement body) {
     for (Statement child : body.children()) {
-      if (child.is(Keyword.UNKNOWN) || (!child.is(Keyword.EXTENSION_USE) && holdsUnknown(child))) {
+      if (isGarbled(child) || (!child.is(Keyword.EXTENSION_USE) && holdsGarbled(child))) {
         return true;
       }
     }
     return false;
+  }
+
+  private static boolean isGarbled(Statement statement) {
+    Keyword keyword = statement.keyword();
+    String value = statement.value();
+    return keyword == Keyword.UNKNOWN
+        || (keyword.isYangpp() && !statement.parent().keyword().allows(keyword))
+        || (keyword == Keyword.DEVIATE && !keyword.argument().words().contains(value))
+        || (statement.parent().is(Keyword.VIRTUAL)
+            && keyword.definesData()
+            && value.startsWith("<") != value.endsWith(">"));
   }
 
   public static YangClass of(Statement definition) {
@@ -101,7 +115,7 @@ public final class YangClass {
     return complete;
   }
 
-  /** Whether its chain is complete and has no unknown statement, so that what it lacks is known. */
+  /** Whether its chain is complete and has no garbled statement, so that what it lacks is known. */
   public boolean isSound() {
     return complete && !misspelt;
   }

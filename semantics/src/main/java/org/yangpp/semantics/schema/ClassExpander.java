@@ -31,7 +31,7 @@ final class ClassExpander {
     root.extras().instance = instance;
     root.extras().properties = new ArrayList<>();
     root.setChildren(children);
-    root.incomplete = !instance.implemented().isComplete();
+    root.incomplete = !instance.implemented().isSound();
     root.touch();
   }
 
@@ -86,10 +86,8 @@ final class ClassExpander {
             mapped == null ? null : mapping,
             outer == null ? null : outer.instance());
     instance.faultyMapping = mapping != null && mapped == null;
-    instance.broken = YangClass.holdsUnknown(use);
-    // It may be a misspelt 'root-name'.
-    site.parent().incomplete |=
-        use.first(Keyword.UNKNOWN) != null && use.first(Keyword.ROOT_NAME) == null;
+    instance.broken = YangClass.holdsGarbled(use);
+    site.parent().incomplete |= hasFaultyName(use);
     ClassExpander builder = new ClassExpander(expander, instance);
     builder.fill(new Origin(use, implemented.statement(), outer, instance));
     for (Statement own : use.children()) {
@@ -104,6 +102,12 @@ final class ClassExpander {
     expander.amend(site, use, builder::follow);
     use.children().forEach(builder::noteLostAugment);
     out.add(root);
+  }
+
+  /** Whether its {@code root-name} is malformed, or may be the statement that is misspelt. */
+  private static boolean hasFaultyName(Statement use) {
+    Statement given = use.first(Keyword.ROOT_NAME);
+    return given == null ? use.first(Keyword.UNKNOWN) != null : !Name.isIdentifier(given.value());
   }
 
   private static void markIncomplete(SchemaNode root) {
@@ -244,6 +248,9 @@ final class ClassExpander {
   }
 
   private SchemaPath follow(Statement change) {
-    return SchemaPath.inClass(change, ParsedArguments.nodeId(change), root);
+    SchemaPath path = SchemaPath.inClass(change, ParsedArguments.nodeId(change), root);
+    // It may have been meant to remove a virtual object.
+    instance.broken |= change.is(Keyword.DEVIATION) && path.target() == null;
+    return path;
   }
 }

@@ -117,6 +117,6 @@ public final class ClassInstance {
 
   /** Whether a fault in its chain or mappings leaves it unclear which virtual objects are open. */
   public boolean isBroken() {
-    return broken || faultyMapping || root.incomplete || !implemented.isSound();
+    return broken || faultyMapping || root.incomplete;
   }
 }

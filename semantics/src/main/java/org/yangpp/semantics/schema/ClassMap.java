@@ -67,7 +67,7 @@ public final class ClassMap {
         return true;
       }
     }
-    return false;
+    return root.schema.settings().hasMalformedClassMap();
   }
 
   /** Whether its "at" surely leads to no use of the class that it specifies. */

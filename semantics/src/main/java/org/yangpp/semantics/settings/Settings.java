@@ -142,6 +142,11 @@ public final class Settings {
     return classMap;
   }
 
+  /** Whether an entry of the class map is missing because it is malformed, which is an error. */
+  public boolean hasMalformedClassMap() {
+    return values.hasMalformedClassMap;
+  }
+
   /** One server's modules; empty if the file names none. */
   public List<Located<String>> moduleEntries() {
     return Collections.unmodifiableList(values.modules);

@@ -237,6 +237,9 @@ final class SettingsReader {
       List<String> implemented = className(fields.get("implemented"), "'implemented'");
       Located<String> at = reader.string(fields.get("at"), "'at'");
       Map<String, String> bind = bindings(fields.get("bind"));
+      values.hasMalformedClassMap |=
+          (specified == null && fields.containsKey("specified"))
+              || (implemented == null && fields.containsKey("implemented"));
       // Without its faulty 'at', an entry would apply to every root.
       if (specified != null && implemented != null && (at != null || !fields.containsKey("at"))) {
         values.classMap.add(

@@ -29,6 +29,7 @@ final class SettingsValues {
   @Nullable Located<Path> domainDir;
   final List<TemplateShape> templates = new ArrayList<>();
   boolean acceptsUnknownData;
+  boolean hasMalformedClassMap;
 
   /** 0 if the settings give none. */
   int indent;
