@@ -72,4 +72,17 @@ final class QuoteRepair {
     }
     return -1;
   }
+
+  /** The end of the text at {@code start} if it is in a word processor's quotes, else -1. */
+  static int endOfCurly(String text, int start) {
+    char quote = text.charAt(start);
+    int limit = quote == '“' || quote == '‘' ? Math.min(text.length(), start + LONGEST_SEARCH) : 0;
+    for (int at = start + 1; at < limit; at++) {
+      if (text.charAt(at) == (quote == '“' ? '”' : '’')
+          && Characters.isPunctuation(peek(text, Characters.skipTrivia(text, at + 1)))) {
+        return at + 1;
+      }
+    }
+    return -1;
+  }
 }

@@ -178,6 +178,11 @@ final class StatementLexer {
     int end = wordEnd(at, false);
     char follower = peek(text, Characters.skipTrivia(text, end));
     if (follower != ';' && follower != '{') {
+      int curly = QuoteRepair.endOfCurly(text, at);
+      if (curly >= 0) {
+        error(at, at + 1, "YANG has no curly quotes; write straight ones", Kind.UNBALANCED);
+        return emit(WORD, at, curly, Expecting.END);
+      }
       int unopened = QuoteRepair.endOfUnopened(text, at);
       if (unopened >= 0) {
         error(at, end, "this string has no opening quote", Kind.UNBALANCED);

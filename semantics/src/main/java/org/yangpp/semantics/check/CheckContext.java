@@ -50,6 +50,11 @@ public interface CheckContext {
     return List.of();
   }
 
+  /** A file within reach that is called after a module, whatever it holds. */
+  default @Nullable SourceFile namesake(Path from, String name) {
+    return null;
+  }
+
   /** The file that an import or include with no revision date would get. */
   default @Nullable SourceFile newest(Path from, String name, Keyword kind) {
     return null;

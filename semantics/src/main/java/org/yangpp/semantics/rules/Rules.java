@@ -25,6 +25,7 @@ import org.yangpp.semantics.rules.modules.SubmoduleScopeRule;
 import org.yangpp.semantics.rules.style.StyleRule;
 import org.yangpp.semantics.rules.style.UnusedRule;
 import org.yangpp.semantics.rules.syntax.ArgumentRule;
+import org.yangpp.semantics.rules.syntax.DefaultSpellingRule;
 import org.yangpp.semantics.rules.syntax.ExtensionRule;
 import org.yangpp.semantics.rules.syntax.FileRule;
 import org.yangpp.semantics.rules.syntax.ForeignFile;
@@ -104,6 +105,7 @@ public final class Rules {
         new ExtensionRule(report),
         new DefaultRule(report),
         new DefaultCaseRule(report),
+        new DefaultSpellingRule(report),
         new SiblingRule(report),
         new KeyRule(report),
         new UniqueRule(report),

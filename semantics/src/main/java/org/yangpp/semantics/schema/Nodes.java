@@ -171,9 +171,9 @@ public final class Nodes {
   /** The number in a {@code min-elements} or {@code max-elements}, if it has one. */
   public static long count(@Nullable Statement statement, long fallback) {
     BigInteger count = statement == null ? null : ParsedArguments.integer(statement.value());
-    return count == null || count.signum() < 0 || count.bitLength() > 32
+    return count == null || count.signum() < 0
         ? fallback
-        : count.longValue();
+        : count.min(BigInteger.valueOf(Long.MAX_VALUE)).longValue();
   }
 
   /** What makes it a mandatory node (RFC 7950, 3): itself, a node inside it, or nothing. */

@@ -1,6 +1,7 @@
 package org.yangpp.semantics.types;
 
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -12,7 +13,7 @@ import org.yangpp.semantics.model.Statement;
 import org.yangpp.semantics.types.Intervals.Interval;
 
 /** Applies {@code range} and {@code length}, which may only narrow a type. */
-final class Ranges {
+public final class Ranges {
   private Ranges() {}
 
   static void narrow(YangType type, Statement restriction) {
@@ -49,7 +50,18 @@ final class Ranges {
 
   private static BigDecimal valueOf(RangeList.Bound bound, YangType type) {
     BigDecimal number = bound.number();
-    return number != null ? number : bound.isMax() ? type.intervals.max() : type.intervals.min();
+    if (number == null) {
+      return bound.isMax() ? type.intervals.max() : type.intervals.min();
+    }
+    return hasSurplusZeros(number, type)
+        ? number.setScale(type.fractionDigits, RoundingMode.UNNECESSARY)
+        : number;
+  }
+
+  /** As {@code 0.50} has with one fraction digit. It is a value of the type all the same. */
+  public static boolean hasSurplusZeros(BigDecimal bound, YangType type) {
+    int digits = type.fractionDigits;
+    return digits > 0 && bound.scale() > digits && bound.stripTrailingZeros().scale() <= digits;
   }
 
   private static @Nullable String problem(

@@ -262,6 +262,18 @@ final class LinkedModules implements Linker.Library {
       }
 
       @Override
+      public @Nullable SourceFile namesake(Path from, String name) {
+        for (Path file : index.reachable(from)) {
+          String called = file.getFileName().toString();
+          if (!file.equals(from)
+              && (called.startsWith(name + ".yang") || called.startsWith(name + "@"))) {
+            return snapshot.source(file);
+          }
+        }
+        return null;
+      }
+
+      @Override
       public @Nullable SourceFile newest(Path from, String name, Keyword kind) {
         return find(from, name, null, kind);
       }

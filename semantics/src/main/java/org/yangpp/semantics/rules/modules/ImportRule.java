@@ -18,6 +18,7 @@ import org.yangpp.semantics.model.SourceFile;
 import org.yangpp.semantics.model.Statement;
 import org.yangpp.semantics.model.YangModule;
 import org.yangpp.semantics.rules.syntax.ArgumentRule;
+import org.yangpp.semantics.rules.syntax.ForeignFile;
 import org.yangpp.semantics.rules.syntax.GrammarRule;
 
 /** Imports lead to modules, without cycles, under prefixes of their own (RFC 7950, 7.1.5). */
@@ -137,6 +138,10 @@ public final class ImportRule extends Rule {
     }
     Fault fault =
         Fault.at(Code.UNKNOWN_MODULE, link, "cannot find " + kind + " '" + link.value() + "'");
+    SourceFile namesake = report.context().namesake(from, link.value());
+    if (namesake != null) {
+      return ForeignFile.explain(fault, namesake);
+    }
     published = published != null ? published : StandardModules.hint(link.value(), null);
     if (published != null) {
       return fault.hint(published);

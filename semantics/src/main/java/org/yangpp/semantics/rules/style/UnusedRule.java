@@ -54,12 +54,20 @@ public final class UnusedRule extends Rule {
     for (Statement child : scope.children()) {
       boolean names =
           Definitions.kindNamedBy(child.keyword()) == definition.keyword()
-              && Name.of(child.value()).local().equals(definition.value());
+              && mayName(child, definition);
       if (!skipped.contains(child) && (names || isNamedIn(child, definition, skipped))) {
         return true;
       }
     }
     return false;
+  }
+
+  /** A prefix that is not declared may be a slip for the module's own. */
+  private static boolean mayName(Statement use, Statement definition) {
+    Name name = Name.of(use.value());
+    String prefix = name.prefix();
+    return name.local().equals(definition.value())
+        && (prefix == null || prefix.equals(use.file().prefix()) || !use.file().declares(prefix));
   }
 
   @Override

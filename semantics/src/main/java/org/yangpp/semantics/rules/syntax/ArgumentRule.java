@@ -1,5 +1,6 @@
 package org.yangpp.semantics.rules.syntax;
 
+import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -7,6 +8,7 @@ import org.yangpp.parser.argument.ClassPoint;
 import org.yangpp.parser.argument.FeatureExpression;
 import org.yangpp.parser.argument.Name;
 import org.yangpp.parser.argument.NodeId;
+import org.yangpp.parser.argument.RangeList;
 import org.yangpp.semantics.check.Report;
 import org.yangpp.semantics.check.Rule;
 import org.yangpp.semantics.findings.Code;
@@ -17,11 +19,13 @@ import org.yangpp.semantics.model.Fault;
 import org.yangpp.semantics.model.ParsedArguments;
 import org.yangpp.semantics.model.Statement;
 import org.yangpp.semantics.scope.Definitions;
+import org.yangpp.semantics.types.Ranges;
+import org.yangpp.semantics.types.Types;
+import org.yangpp.semantics.types.YangType;
 
 /** Each argument has the form that its statement takes (RFC 7950, 14). */
 public final class ArgumentRule extends Rule {
   private static final String URI_MARKS = "-._~:/?#[]@!$&'()*+,;=%";
-  private static final long MAX_COUNT = 0xFFFF_FFFFL;
 
   public ArgumentRule(Report report) {
     super(report);
@@ -48,17 +52,17 @@ public final class ArgumentRule extends Rule {
               statement,
               "a whole number, with no '+' or leading zero");
       case COUNT ->
-          require(
-              isCount(value, 0, statement.is(Keyword.POSITION) ? Long.MAX_VALUE : MAX_COUNT),
-              statement,
-              "a whole number from 0 to " + MAX_COUNT + ", with no leading zero");
+          require(isAtLeast(value, 0), statement, "a whole number from 0 up, with no leading zero");
       case MAX_COUNT ->
           require(
-              value.equals("unbounded") || isCount(value, 1, MAX_COUNT),
+              value.equals("unbounded") || isAtLeast(value, 1),
               statement,
-              "'unbounded' or a whole number from 1 to " + MAX_COUNT);
+              "'unbounded' or a whole number from 1 up");
       case FRACTION_DIGITS ->
-          require(isCount(value, 1, 18), statement, "a whole number from 1 to 18");
+          require(
+              isAtLeast(value, 1) && !isAtLeast(value, 19),
+              statement,
+              "a whole number from 1 to 18");
       case PATTERN -> report.add(PatternFaults.of(statement, value, 0));
       case RANGE -> bounds(statement);
       case FEATURES -> features(statement);
@@ -129,6 +133,9 @@ public final class ArgumentRule extends Rule {
   /** Compilers read these bounds as decimal numbers, though the grammar has no such form. */
   private void bounds(Statement statement) {
     String value = statement.value();
+    if (statement.is(Keyword.RANGE) && statement.parent().is(Keyword.TYPE)) {
+      surplusZeros(statement);
+    }
     for (int i = 0; i + 1 < value.length(); i++) {
       char c = value.charAt(i);
       boolean startsBound =
@@ -145,6 +152,29 @@ public final class ArgumentRule extends Rule {
                     i + 1,
                     "a bound has no '+' and no leading zero")
                 .hint("remove it"));
+      }
+    }
+  }
+
+  private void surplusZeros(Statement range) {
+    YangType type = Types.of(range.parent());
+    if (type.fractionDigits() == 0 || type.isFaulty()) {
+      return;
+    }
+    for (RangeList.Part part : RangeList.parse(range.value()).parts()) {
+      for (RangeList.Bound bound : List.of(part.low(), part.high())) {
+        BigDecimal number = bound.number();
+        if (number != null && Ranges.hasSurplusZeros(number, type)) {
+          report.add(
+              Fault.inValue(
+                      Code.BOUND_SPELLING,
+                      range,
+                      bound.range().start(),
+                      bound.range().end(),
+                      "compilers refuse a bound with more fraction digits than the type's "
+                          + type.fractionDigits())
+                  .guess(number.stripTrailingZeros().toPlainString()));
+        }
       }
     }
   }
@@ -224,12 +254,9 @@ public final class ArgumentRule extends Rule {
         message);
   }
 
-  private static boolean isCount(String value, long min, long max) {
+  private static boolean isAtLeast(String value, int least) {
     BigInteger number = value.startsWith("-") ? null : ParsedArguments.integer(value);
-    return number != null
-        && number.bitLength() < 64
-        && number.longValue() >= min
-        && number.longValue() <= max;
+    return number != null && number.compareTo(BigInteger.valueOf(least)) >= 0;
   }
 
   public static boolean isDate(String value) {

@@ -9,7 +9,10 @@ import org.yangpp.parser.text.TextRange;
 import org.yangpp.semantics.findings.Code;
 import org.yangpp.semantics.findings.Finding;
 import org.yangpp.semantics.language.Keyword;
+import org.yangpp.semantics.model.Fault;
 import org.yangpp.semantics.model.SourceFile;
+import org.yangpp.semantics.model.Statement;
+import org.yangpp.semantics.model.YangModule;
 
 /**
  * A file that is no YANG at all, and so gets one finding in place of an error on every line.
@@ -96,5 +99,28 @@ public record ForeignFile(String what, String advice) {
     return Finding.of(
             Code.NOT_YANG, file, TextRange.FILE_START, "this file is " + what + ", not YANG")
         .withHint(advice);
+  }
+
+  /** Adds to the fault of an import what the file that is called after the module holds instead. */
+  public static Fault explain(Fault notFound, SourceFile namesake) {
+    ForeignFile foreign = of(namesake);
+    Statement header = YangModule.detached(namesake).main().header();
+    String content;
+    String advice;
+    if (foreign != null) {
+      content = "is " + foreign.what;
+      advice = foreign.advice;
+    } else if (namesake.problem() != null) {
+      content = "cannot be read";
+      advice = "check that file to see why";
+    } else if (header.isRoot() || header.value().equals(notFound.statement().value())) {
+      content = "does not start with a module";
+      advice = "check that file to see why";
+    } else {
+      content = "declares " + header;
+      advice = "a module is found by the name inside its file";
+    }
+    String message = notFound.message() + ": " + namesake.path().getFileName() + " " + content;
+    return Fault.at(notFound.code(), notFound.statement(), message).hint(advice);
   }
 }
