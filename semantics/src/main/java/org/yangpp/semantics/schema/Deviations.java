@@ -118,15 +118,36 @@ final class Deviations {
     for (Statement change : deviate.children()) {
       if (change.is(Keyword.EXTENSION_USE) && !form.equals("delete")) {
         target.editProperties().add(change);
-      } else if (Substatements.ofDeviate(form).cardinality(change.keyword(), true)
-              != Cardinality.NEVER
-          && Amendments.applies(target, change, Code.INVALID_DEVIATION, faults::add)) {
+      } else if (!isAllowedIn(form, change)) {
+        takeAsMeant(target, change);
+      } else if (Amendments.applies(target, change, Code.INVALID_DEVIATION, faults::add)) {
         switch (form) {
           case "add" -> add(target, change);
           case "replace" -> replace(target, change);
           case "delete" -> delete(target, change);
           default -> {}
         }
+      }
+    }
+  }
+
+  private static boolean isAllowedIn(String form, Statement change) {
+    return Substatements.ofDeviate(form).cardinality(change.keyword(), true) != Cardinality.NEVER;
+  }
+
+  /**
+   * Does what a change with the wrong form of {@code deviate} was for, so that no fault echoes it.
+   */
+  private static void takeAsMeant(SchemaNode target, Statement change) {
+    Keyword keyword = change.keyword();
+    String form = change.parent().value();
+    boolean gives = form.equals("add") || form.equals("replace");
+    if ((gives || (form.equals("delete") && keyword != Keyword.TYPE))
+        && isAllowedIn("replace", change)
+        && target.kind().keyword().allows(keyword)) {
+      target.editProperties().removeAll(target.properties(keyword));
+      if (gives) {
+        target.editProperties().add(change);
       }
     }
   }
@@ -141,6 +162,7 @@ final class Deviations {
                   target + " already has '" + change.keyword() + "'")
               .hint("use 'deviate replace'")
               .see(present, "the present one"));
+      takeAsMeant(target, change);
     } else {
       target.editProperties().add(change);
     }

@@ -135,6 +135,16 @@ public final class Nodes {
         && keys(node.parent()).contains(node);
   }
 
+  /**
+   * Whether a list lacks a key that it needs, or names one in vain. That is reported at the list.
+   */
+  public static boolean hasFaultyKey(SchemaNode list) {
+    Statement key = list.property(Keyword.KEY);
+    return key != null
+        ? keys(list).size() < ParsedArguments.nodeIds(key).size()
+        : list.is(NodeKind.LIST) && list.role() == Role.CONFIG && keys(list).isEmpty();
+  }
+
   public static boolean isPresence(SchemaNode node) {
     return node.is(NodeKind.CONTAINER) && node.property(Keyword.PRESENCE) != null;
   }

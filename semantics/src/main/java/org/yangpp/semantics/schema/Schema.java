@@ -6,7 +6,6 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -15,10 +14,10 @@ import org.yangpp.semantics.language.Keyword;
 import org.yangpp.semantics.language.Limits;
 import org.yangpp.semantics.model.Fault;
 import org.yangpp.semantics.model.Memo;
-import org.yangpp.semantics.model.ModuleFile;
 import org.yangpp.semantics.model.Statement;
 import org.yangpp.semantics.model.YangModule;
 import org.yangpp.semantics.scope.Features;
+import org.yangpp.semantics.scope.Revisions;
 import org.yangpp.semantics.settings.Settings;
 
 /**
@@ -47,7 +46,7 @@ public final class Schema {
   private static final Memo<Shared> SHARED = new Memo<>();
 
   private final List<YangModule> implemented;
-  private final Map<String, YangModule> modules = new LinkedHashMap<>();
+  private final Map<String, YangModule> modules;
   private final Map<String, SchemaNode> tops = new HashMap<>();
   private final Map<Statement, SchemaNode> standalones = new HashMap<>();
   private final Map<Statement, SchemaNode> targets = new HashMap<>();
@@ -71,40 +70,7 @@ public final class Schema {
   public Schema(List<YangModule> implemented, Features features) {
     this.implemented = List.copyOf(implemented);
     this.features = features;
-    for (YangModule module : implemented) {
-      modules.putIfAbsent(module.name(), module);
-    }
-    for (YangModule module : implemented) {
-      for (YangModule imported : module.closure()) {
-        YangModule known = modules.putIfAbsent(imported.name(), imported);
-        if (known != null && known != imported && givesWay(known, imported)) {
-          modules.put(imported.name(), imported);
-        }
-      }
-    }
-  }
-
-  /**
-   * A server has the nodes of one revision, whichever the imports name (RFC 7950, 5.6.5). That is
-   * the newest, unless another is given, or is what a given module finds when it names none.
-   */
-  private boolean givesWay(YangModule known, YangModule other) {
-    return !implemented.contains(known)
-        && other.revision().compareTo(known.revision()) > 0
-        && (!isImportedUndated(known) || isImportedUndated(other));
-  }
-
-  private boolean isImportedUndated(YangModule imported) {
-    for (YangModule module : implemented) {
-      for (ModuleFile file : module.files()) {
-        for (ModuleFile.Import link : file.imports()) {
-          if (link.module() == imported && link.statement().first(Keyword.REVISION_DATE) == null) {
-            return true;
-          }
-        }
-      }
-    }
-    return false;
+    modules = Revisions.choose(implemented);
   }
 
   /** The tree of one module, shared by all who ask while the module is unchanged. */

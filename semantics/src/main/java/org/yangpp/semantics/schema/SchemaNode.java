@@ -188,7 +188,23 @@ public final class SchemaNode {
   /** In a class whose chain is in doubt, any node may have been meant to inherit children. */
   boolean mayLackChildren() {
     ClassInstance bringer = bringer();
-    return incomplete || (bringer != null && !bringer.implemented().isSound());
+    return incomplete || (bringer != null && !bringer.implemented().isSound()) || hasTwin();
+  }
+
+  /** Whether a sibling wrongly has its name, and may hold the children that it was meant to. */
+  private boolean hasTwin() {
+    List<SchemaNode> siblings =
+        isTop() || kind.isChoiceOrCase() || !kind.hasChildren() ? null : parent.declared;
+    for (SchemaNode other : siblings == null ? List.<SchemaNode>of() : siblings) {
+      if (other.statement != statement
+          && other.kind == kind
+          && !other.removed
+          && !removed
+          && other.isNamed(module, name)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Whether it, or a node below it, differs from what its statement alone says. */

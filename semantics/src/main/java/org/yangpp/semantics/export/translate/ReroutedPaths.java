@@ -131,7 +131,7 @@ final class ReroutedPaths {
                       id -> isRerouted(id, SchemaPath.inList(property, id, node).wayFrom(node))));
       case DEFAULT -> {
         if (node.is(NodeKind.CHOICE)) {
-          SchemaNode chosen = Nodes.named(node, property, null, Name.of(property.value()).local());
+          SchemaNode chosen = Nodes.namedCase(node, property);
           copy(
               property,
               node,

@@ -145,8 +145,8 @@ final class StatementWriter {
   private String defaultValue(Statement statement) {
     String text = statement.value();
     if (owner.is(NodeKind.CHOICE)) {
-      SchemaNode chosen = Nodes.named(owner, statement, null, Name.of(text).local());
-      return chosen == null ? text : chosen.name();
+      SchemaNode chosen = Nodes.namedCase(owner, statement);
+      return chosen == null || chosen.module() != owner.module() ? text : chosen.name();
     }
     Statement ownType =
         statement.parent().is(Keyword.TYPEDEF) ? statement.parent().first(Keyword.TYPE) : null;

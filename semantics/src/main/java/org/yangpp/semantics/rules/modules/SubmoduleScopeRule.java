@@ -21,6 +21,7 @@ import org.yangpp.semantics.schema.Overlays;
 import org.yangpp.semantics.schema.Schema;
 import org.yangpp.semantics.schema.SchemaNode;
 import org.yangpp.semantics.scope.Definitions;
+import org.yangpp.semantics.types.BuiltinType;
 import org.yangpp.semantics.types.YangType;
 import org.yangpp.semantics.xpath.Leafrefs;
 
@@ -59,8 +60,15 @@ public final class SubmoduleScopeRule extends Rule {
   @Override
   protected void node(SchemaNode node, boolean isNew) {
     schema = node.schema();
-    // A path in a grouping or typedef names nodes only where that is used.
     YangType declared = isOldSubmodule(node.statement().file()) ? node.type() : null;
+    Statement given = declared == null ? null : node.statement().first(Keyword.DEFAULT);
+    if (declared != null && given != null && declared.builtin() == BuiltinType.IDENTITYREF) {
+      Statement identity = Definitions.find(given, Keyword.IDENTITY, Name.of(given.value()));
+      if (identity != null) {
+        check(given, given.valueRange(), identity.toString(), identity);
+      }
+    }
+    // A path in a grouping or typedef names nodes only where that is used.
     if (declared == null
         || !declared.hasLeafref()
         || node.statement().ancestor(Keyword.GROUPING) != null) {

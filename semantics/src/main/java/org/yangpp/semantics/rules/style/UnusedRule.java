@@ -19,6 +19,7 @@ import org.yangpp.semantics.model.Fixer;
 import org.yangpp.semantics.model.ModuleFile;
 import org.yangpp.semantics.model.Statement;
 import org.yangpp.semantics.model.YangModule;
+import org.yangpp.semantics.schema.Overlays;
 import org.yangpp.semantics.scope.Definitions;
 import org.yangpp.semantics.scope.Prefixes;
 
@@ -80,7 +81,8 @@ public final class UnusedRule extends Rule {
         if (unseen.contains(link.prefix())
             && link.module() != null
             && !link.prefix().isEmpty()
-            && !report.suggestsPrefix(file, link.prefix())) {
+            && !report.suggestsPrefix(file, link.prefix())
+            && !buildsOn(module, link.module())) {
           report.add(
               Fault.at(
                       Code.UNUSED_IMPORT,
@@ -95,6 +97,11 @@ public final class UnusedRule extends Rule {
         }
       }
     }
+  }
+
+  /** The deviations of an import apply before the module's own, so that import has an effect. */
+  private static boolean buildsOn(YangModule module, YangModule imported) {
+    return Overlays.deviates(module) && Overlays.deviates(imported);
   }
 
   /** What only it uses goes too; {@code --fix} judges each of those in a later round. */

@@ -1,5 +1,7 @@
 package org.yangpp.semantics.rules.tree;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import org.yangpp.parser.argument.Name;
 import org.yangpp.semantics.check.Report;
@@ -10,6 +12,7 @@ import org.yangpp.semantics.model.Fault;
 import org.yangpp.semantics.model.Statement;
 import org.yangpp.semantics.model.YangModule;
 import org.yangpp.semantics.schema.NodeKind;
+import org.yangpp.semantics.schema.NodePlacement;
 import org.yangpp.semantics.schema.Nodes;
 import org.yangpp.semantics.schema.SchemaNode;
 import org.yangpp.semantics.schema.StepNames;
@@ -50,22 +53,45 @@ public final class DefaultCaseRule extends Rule {
     for (SchemaNode child : chosen == null ? List.<SchemaNode>of() : chosen.children()) {
       SchemaNode mandatory = Nodes.mandatoryPart(child);
       if (mandatory != null) {
-        Statement cause =
+        reportMandatory(choice, given, mandatory);
+      }
+    }
+  }
+
+  private void reportMandatory(SchemaNode choice, Statement given, SchemaNode mandatory) {
+    String message = "the default case of " + choice + " holds mandatory " + mandatory;
+    String hint = "choose another case, or make the node optional";
+    Statement cause =
+        requireNonNull(
             mandatory.property(
                 mandatory.has(Keyword.MANDATORY, "true")
                     ? Keyword.MANDATORY
-                    : Keyword.MIN_ELEMENTS);
-        report.add(
-            choice,
-            Fault.at(
-                    Code.MANDATORY_WITH_DEFAULT,
-                    given,
-                    "the default case of " + choice + " holds mandatory " + mandatory)
-                .hint("choose another case, or make the node optional")
-                .see(mandatory.statement(), "the mandatory node"),
-            cause);
-      }
+                    : Keyword.MIN_ELEMENTS));
+    if (!Nodes.isAmendment(given) && isAugmented(choice, mandatory)) {
+      report.add(
+          mandatory,
+          Fault.at(Code.MANDATORY_WITH_DEFAULT, cause, message)
+              .hint(hint)
+              .see(given, "the default"));
+    } else {
+      report.add(
+          choice,
+          Fault.at(Code.MANDATORY_WITH_DEFAULT, given, message)
+              .hint(hint)
+              .see(mandatory.statement(), "the mandatory node"),
+          cause);
     }
+  }
+
+  /** Whether an augment that is written outside the choice has added the node. */
+  private static boolean isAugmented(SchemaNode choice, SchemaNode node) {
+    List<Statement> shared = NodePlacement.chain(choice);
+    return NodePlacement.chain(node).stream()
+        .anyMatch(
+            link ->
+                link.is(Keyword.AUGMENT)
+                    && !shared.contains(link)
+                    && (link.isTopLevel() || shared.contains(link.parent())));
   }
 
   private void reportMissing(SchemaNode choice, Statement given, Name name) {

@@ -63,7 +63,9 @@ public final class KeyRule extends Rule {
   private void checkKeyless(SchemaNode list) {
     boolean isConfig =
         list.role() == Role.CONFIG
-            || (list.role() == Role.UNDECIDED && list.has(Keyword.CONFIG, "true"));
+            || (list.role() == Role.UNDECIDED
+                && Nodes.configSource(list) != null
+                && !report.isLeftToUses(list));
     if (isConfig
         && !list.isInVirtual()
         && !Nodes.isInStructuralClass(list)

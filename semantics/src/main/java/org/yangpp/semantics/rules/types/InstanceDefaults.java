@@ -149,7 +149,10 @@ final class InstanceDefaults {
         .guess(StepNames.guess(name, parent.dataChildren(), given.file(), module));
   }
 
-  private static Fault wrongPredicates(Statement given, Step step, SchemaNode node) {
+  private static @Nullable Fault wrongPredicates(Statement given, Step step, SchemaNode node) {
+    if (Nodes.hasFaultyKey(node)) {
+      return null;
+    }
     List<String> wanted = new ArrayList<>();
     for (SchemaNode key : Nodes.keys(node)) {
       wanted.add(requireNonNull(step.name()).prefix() + ":" + key.name() + "='…'");

@@ -329,7 +329,7 @@ public final class LeafrefRule extends Rule {
     }
 
     private @Nullable Fault onKey(SchemaNode list, Step key, String problem) {
-      return list.isInVirtual()
+      return list.isInVirtual() || Nodes.hasFaultyKey(list)
           ? null
           : Fault.inValue(Code.INVALID_LEAFREF, path, key.start(), key.end(), problem)
               .see(list.statement(), "defined here");
