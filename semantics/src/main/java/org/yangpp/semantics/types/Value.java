@@ -1,5 +1,8 @@
 package org.yangpp.semantics.types;
 
+import java.util.ArrayList;
+import org.yangpp.semantics.language.Keyword;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.yangpp.semantics.model.Statement;
 
@@ -15,4 +18,23 @@ public record Value(
   public boolean isValid() {
     return problem == null;
   }
+
+  /** The identity that it names, or its enum or bits in each type that restricts them. */
+  public List<Statement> definitions() {
+    BuiltinType builtin = type.builtin();
+    if (builtin != BuiltinType.BITS && builtin != BuiltinType.ENUMERATION) {
+      return source != null && source.is(Keyword.IDENTITY) ? List.of(source) : List.of();
+    }
+    List<Statement> found = new ArrayList<>(1);
+    for (String name : builtin == BuiltinType.BITS ? List.of(canonical.split(" ", -1)) : List.of(canonical)) {
+      for (YangType at = type; at != null; at = at.base()) {
+        YangType.Member member = at.members().get(name);
+        if (member != null) {
+          found.add(member.statement());
+        }
+      }
+    }
+    return found;
+  }
+
 }

@@ -1,5 +1,7 @@
 package org.yangpp.server.cli.modes;
 
+import org.yangpp.semantics.rules.syntax.ForeignFile;
+import org.yangpp.semantics.model.SourceFile;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -82,6 +84,10 @@ public final class FmtMode implements Mode {
     String text = decoded.text();
     SyntaxTree tree = SyntaxTree.parse(text);
     if (!tree.errors().isEmpty()) {
+      ForeignFile foreign = ForeignFile.of(new SourceFile(file, tree, decoded.encoding(), null));
+      if (foreign != null) {
+        return leaveAlone(call, call.display(file), "it is " + foreign.what() + ", not YANG");
+      }
       SyntaxError first = tree.errors().get(0);
       PrintedRange place =
           PrintedRange.of(call.display(file), text, tree.lines(), first.range(), false);

@@ -194,18 +194,13 @@ public final class LeafType {
   }
 
   private Value ifEnabled(Value value, String text) {
-    Statement disabled = value.source();
-    if (value.type().builtin() == BuiltinType.BITS) {
-      for (String bit : value.canonical().split(" ", -1)) {
-        YangType.Member member = value.type().members().get(bit);
-        disabled =
-            member != null && !schema.isEnabled(member.statement()) ? member.statement() : disabled;
+    for (Statement definition : value.definitions()) {
+      if (!schema.isEnabled(definition)) {
+        String problem = "names " + definition + ", whose feature is disabled";
+        return new Value(value.type(), text, problem, definition);
       }
     }
-    return disabled == null || schema.isEnabled(disabled)
-        ? value
-        : new Value(
-            value.type(), text, "names " + disabled + ", whose feature is disabled", disabled);
+    return value;
   }
 
   private Value whyNot(String text, ValueScope scope, JsonValue.@Nullable Kind kind) {

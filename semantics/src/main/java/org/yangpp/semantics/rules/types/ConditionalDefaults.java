@@ -22,7 +22,7 @@ final class ConditionalDefaults {
 
   /** The warning for a valid value that depends on any feature. */
   static @Nullable Fault fault(Statement given, Value value) {
-    for (Statement definition : definitionsOf(value)) {
+    for (Statement definition : value.definitions()) {
       if (definition.first(Keyword.IF_FEATURE) != null) {
         return Fault.at(
                 Code.CONDITIONAL_DEFAULT,
@@ -44,7 +44,7 @@ final class ConditionalDefaults {
     for (YangType type : types) {
       Value value = Values.read(type, given.value(), ValueScope.of(given.file()));
       if (value.isValid()) {
-        disabled = firstDisabled(features, definitionsOf(value));
+        disabled = firstDisabled(features, value.definitions());
         if (disabled == null) {
           return null;
         }
@@ -73,23 +73,4 @@ final class ConditionalDefaults {
     return null;
   }
 
-  /** The identity that a value names, or its enum or bits in each type that restricts them. */
-  private static List<Statement> definitionsOf(Value value) {
-    Statement source = value.source();
-    BuiltinType builtin = value.type().builtin();
-    if (builtin != BuiltinType.BITS && builtin != BuiltinType.ENUMERATION) {
-      return source != null && source.is(Keyword.IDENTITY) ? List.of(source) : List.of();
-    }
-    List<Statement> found = new ArrayList<>(1);
-    String text = value.canonical();
-    for (String name : builtin == BuiltinType.BITS ? List.of(text.split(" ", -1)) : List.of(text)) {
-      for (YangType type = value.type(); type != null; type = type.base()) {
-        YangType.Member member = type.members().get(name);
-        if (member != null) {
-          found.add(member.statement());
-        }
-      }
-    }
-    return found;
-  }
 }
