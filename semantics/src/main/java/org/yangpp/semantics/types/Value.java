@@ -1,9 +1,9 @@
 package org.yangpp.semantics.types;
 
 import java.util.ArrayList;
-import org.yangpp.semantics.language.Keyword;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.yangpp.semantics.language.Keyword;
 import org.yangpp.semantics.model.Statement;
 
 /**
@@ -26,7 +26,8 @@ public record Value(
       return source != null && source.is(Keyword.IDENTITY) ? List.of(source) : List.of();
     }
     List<Statement> found = new ArrayList<>(1);
-    for (String name : builtin == BuiltinType.BITS ? List.of(canonical.split(" ", -1)) : List.of(canonical)) {
+    for (String name :
+        builtin == BuiltinType.BITS ? List.of(canonical.split(" ", -1)) : List.of(canonical)) {
       for (YangType at = type; at != null; at = at.base()) {
         YangType.Member member = at.members().get(name);
         if (member != null) {
@@ -36,5 +37,4 @@ public record Value(
     }
     return found;
   }
-
 }

@@ -1,7 +1,5 @@
 package org.yangpp.server.cli.modes;
 
-import org.yangpp.semantics.rules.syntax.ForeignFile;
-import org.yangpp.semantics.model.SourceFile;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -14,6 +12,8 @@ import org.yangpp.parser.text.DecodedText;
 import org.yangpp.parser.text.Edit;
 import org.yangpp.parser.text.Encoding;
 import org.yangpp.parser.text.TextRange;
+import org.yangpp.semantics.model.SourceFile;
+import org.yangpp.semantics.rules.syntax.ForeignFile;
 import org.yangpp.server.cli.call.BadCall;
 import org.yangpp.server.cli.call.ExitCode;
 import org.yangpp.server.cli.call.Flag;

@@ -99,6 +99,8 @@ public final class FileRule extends Rule {
         Code code = file.isYang11() ? Code.SYNTAX : Code.UNQUOTED_QUOTE;
         report.add(
             Finding.of(code, file.path(), error.range(), error.message())
+                .withHint(
+                    file.isYang11() ? null : "YANG 1.0 allows it, but compilers refuse the module")
                 .withFix((Fixer) FileRule::quote));
       }
     }

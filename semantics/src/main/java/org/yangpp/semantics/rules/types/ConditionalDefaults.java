@@ -1,6 +1,5 @@
 package org.yangpp.semantics.rules.types;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.yangpp.semantics.findings.Code;
@@ -10,7 +9,6 @@ import org.yangpp.semantics.model.Statement;
 import org.yangpp.semantics.schema.Nodes;
 import org.yangpp.semantics.schema.SchemaNode;
 import org.yangpp.semantics.scope.Features;
-import org.yangpp.semantics.types.BuiltinType;
 import org.yangpp.semantics.types.Value;
 import org.yangpp.semantics.types.ValueScope;
 import org.yangpp.semantics.types.Values;
@@ -72,5 +70,4 @@ final class ConditionalDefaults {
     }
     return null;
   }
-
 }
