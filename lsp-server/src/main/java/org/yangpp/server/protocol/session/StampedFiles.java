@@ -176,10 +176,10 @@ final class StampedFiles implements FileAccess {
     return folders.containsKey(folder);
   }
 
-  /** Drops the answers about a file, as the next snapshot drops what it made of them. */
-  void accept(Path file) {
-    files.replace(file, new Answers<>());
+  /** Drops the outdated answers about a file, as the next snapshot does; true if there were any. */
+  boolean accept(Path file) {
     missingSettings.remove(file);
+    return differs(file) && files.replace(file, new Answers<>()) != null;
   }
 
   /** Drops all answers, as the next snapshot reads everything anew. */

@@ -36,6 +36,13 @@ public final class Workspace {
   private final Consumer<String> complain;
   private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
   private final Map<Path, Long> textChangedAt = new ConcurrentHashMap<>();
+
+  /**
+   * When each saved file was found to differ from what was read. A watcher's late report is no such
+   * case.
+   */
+  private final Map<Path, Long> outdatedAt = new ConcurrentHashMap<>();
+
   private final Object scanning = new Object();
   private volatile long anyTextChangedAt;
   private volatile WorkspaceState state;
@@ -216,7 +223,7 @@ public final class Workspace {
 
   /** Whether a saved file is still what a state has read, or would have read. */
   boolean isAsRead(Path file, WorkspaceState reader) {
-    return !files.differs(file) && textChangedAt.getOrDefault(file, 0L) <= reader.serial();
+    return !files.differs(file) && outdatedAt.getOrDefault(file, 0L) <= reader.serial();
   }
 
   private synchronized void takeIn(StampedFiles.Changes changes) {
@@ -276,7 +283,9 @@ public final class Workspace {
       }
     }
     for (Path path : changed) {
-      files.accept(path);
+      if (files.accept(path)) {
+        outdatedAt.put(path, state.serial() + 1);
+      }
       if (files.isOrWasFolder(path)) {
         anyTextChangedAt = state.serial() + 1;
       } else {

@@ -1,6 +1,7 @@
 package org.yangpp.server.protocol.session;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -21,14 +22,17 @@ import org.yangpp.server.protocol.rpc.LspJson;
 class WorkspaceEditsTest {
   @TempDir Path folder;
 
+  private Workspace workspace() {
+    return new Workspace(
+        Options.of(List.of()),
+        List.of(WorkspaceRoot.at(folder.toUri().toString())),
+        EditorSettings.DEFAULT,
+        complaint -> {});
+  }
+
   private WorkspaceEdit convert(Editor editor) throws IOException {
     Path saved = Files.writeString(folder.resolve("a.yang"), "module\na {}").toRealPath();
-    Workspace workspace =
-        new Workspace(
-            Options.of(List.of()),
-            List.of(WorkspaceRoot.at(folder.toUri().toString())),
-            EditorSettings.DEFAULT,
-            complaint -> {});
+    Workspace workspace = workspace();
     workspace.open(new TextDocumentItem("untitled:b", "yang", 7, "module b {}"));
     Map<Path, List<Edit>> edits = new LinkedHashMap<>();
     edits.put(saved, List.of(new Edit(new TextRange(7, 8), "c")));
@@ -47,6 +51,26 @@ class WorkspaceEditsTest {
     assertThat(changes.get(1).getLeft().getTextDocument().getVersion()).isEqualTo(7);
     assertThat(changes.get(2).getRight())
         .hasFieldOrPropertyWithValue("newUri", folder.resolve("c.yang").toUri().toString());
+  }
+
+  @Test
+  void refusesAFileThatHasChangedMeanwhileButNotOneThatIsOnlyReported() throws IOException {
+    Path saved = Files.writeString(folder.resolve("a.yang"), "module a {}").toRealPath();
+    Workspace workspace = workspace();
+    Request request = new Request(workspace, workspace.state(), new Client(null), () -> false);
+    Map<Path, List<Edit>> edits =
+        Map.of(saved, List.of(Edit.insert(request.snapshot().source(saved).text().length(), " ")));
+    List<String> report = List.of(saved.toUri().toString());
+
+    workspace.changedOnDisk(report);
+    assertThat(WorkspaceEdits.of(request, edits).getChanges()).hasSize(1);
+
+    Files.writeString(saved, "module b {}");
+    assertThatThrownBy(() -> WorkspaceEdits.of(request, edits))
+        .hasMessageContaining("just changed");
+    workspace.changedOnDisk(report);
+    assertThatThrownBy(() -> WorkspaceEdits.of(request, edits))
+        .hasMessageContaining("just changed");
   }
 
   @Test
