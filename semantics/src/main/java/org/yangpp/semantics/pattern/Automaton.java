@@ -16,7 +16,7 @@ final class Automaton {
   private static final int MEMORY_BUDGET = 100_000;
 
   /** The steps that are alive together. Threads share it unlocked: a stale null only costs time. */
-  private static final class State {
+  static final class State {
     final int[] steps;
     final @Nullable State[] transitions;
 
@@ -58,10 +58,26 @@ final class Automaton {
     while (at < value.length() && state.steps.length > 0) {
       int c = value.codePointAt(at);
       at += Character.charCount(c);
-      State known = c < state.transitions.length ? state.transitions[c] : null;
-      state = known != null ? known : advance(state, c);
+      state = next(state, c);
     }
+    return accepts(state);
+  }
+
+  State start() {
+    return start;
+  }
+
+  State next(State state, int c) {
+    State known = c < state.transitions.length ? state.transitions[c] : null;
+    return known != null ? known : advance(state, c);
+  }
+
+  static boolean accepts(State state) {
     return state.steps.length > 0 && state.steps[0] == Program.ACCEPT;
+  }
+
+  Program program() {
+    return program;
   }
 
   private synchronized State advance(State from, int c) {

@@ -94,16 +94,25 @@ public final class XsdPattern {
     if (outline.problem() != null) {
       return Verdict.MATCH;
     }
+    Automaton built = automaton();
+    if (built == null) {
+      return CountingMatcher.judge(PatternParser.parse(source), value);
+    }
+    return built.matches(value) ? Verdict.MATCH : Verdict.MISMATCH;
+  }
+
+  /** Of a pattern without a problem; null if it is past {@link #MAX_EXPANSION}. */
+  @Nullable Automaton automaton() {
     Automaton built = automaton;
     if (built == null) {
       Term term = PatternParser.parse(source);
       if (term.size() > MAX_EXPANSION) {
-        return CountingMatcher.judge(term, value);
+        return null;
       }
       built = new Automaton(new Program(term));
       automaton = built;
     }
-    return built.matches(value) ? Verdict.MATCH : Verdict.MISMATCH;
+    return built;
   }
 
   @Override
