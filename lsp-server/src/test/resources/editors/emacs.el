@@ -21,6 +21,18 @@
   (goto-char (point-min))
   (search-forward text))
 
+(defun click-lens ()
+  "Runs the lens of the class in base.yangpp, and notes the place that the server names."
+  (await "the client" (lambda () (bound-and-true-p lsp-managed-mode)))
+  (go-after "class asset")
+  (let* ((lenses (lsp-request "textDocument/codeLens" `(:textDocument ,(lsp--text-document-identifier))))
+         (lens (elt lenses (1- (length lenses))))
+         (messages (lambda () (with-current-buffer "*Messages*" (buffer-string)))))
+    (call-interactively (lsp-lens--create-interactive-command (lsp:code-lens-command? lens)))
+    (await "the lens" (lambda () (string-match-p "Found at: " (funcall messages))))
+    (string-match "Found at: \\([^:]+:[0-9]+\\)" (funcall messages))
+    (note "lens" (match-string 1 (funcall messages)))))
+
 (defun work ()
   (switch-to-buffer (find-file-noselect "router.yangpp"))
   (run-hooks 'post-command-hook)
@@ -42,6 +54,9 @@
   (let ((this-command #'xref-find-definitions))
     (call-interactively this-command))
   (note "definition" (format "%s: %s" (buffer-name) (buffer-substring (point) (line-end-position))))
+  (when (featurep 'lsp-mode)
+    (require 'lsp-lens)
+    (click-lens))
 
   (switch-to-buffer "router.yangpp")
   (go-after "// default")

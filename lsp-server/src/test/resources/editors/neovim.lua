@@ -29,6 +29,19 @@ local function work()
   await('the jump', function() return vim.fn.expand('%:t') ~= 'router.yangpp' end)
   note('definition', vim.fn.expand('%:t') .. ': ' .. vim.fn.getline('.'):sub(vim.fn.col('.')))
 
+  vim.lsp.codelens.refresh()
+  await('the lenses', function() return #vim.lsp.codelens.get(vim.fn.bufnr()) > 0 end)
+  type_keys('/class asset<CR>')
+  vim.lsp.codelens.run()
+  -- The server goes to the place if this version lets it, and else names it in a message.
+  local place
+  await('the lens', function()
+    place = vim.fn.expand('%:t') ~= 'base.yangpp' and vim.fn.expand('%:t') .. ':' .. vim.fn.line('.')
+      or vim.fn.execute('messages'):match('Found at: ([^:]+:%d+)')
+    return place ~= nil
+  end)
+  note('lens', place)
+
   vim.cmd('buffer router.yangpp')
   type_keys('/\\/\\/ default<CR>Cdefault ;<Esc>')
   local parameters = {

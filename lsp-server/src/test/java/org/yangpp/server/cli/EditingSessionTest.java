@@ -164,7 +164,9 @@ class EditingSessionTest {
   }
 
   private static Path real(Path file) {
-    return new DiskAccess().realPath(file);
+    DiskAccess disk = new DiskAccess();
+    // A link that leads nowhere is still in its folder's real place.
+    return disk.realPath(disk.realPath(file.getParent()).resolve(file.getFileName()));
   }
 
   private void type(Path file, String text) {

@@ -3,6 +3,7 @@ package org.yangpp.server.editors;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import com.google.common.collect.Lists;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -19,8 +20,8 @@ import org.junit.jupiter.api.io.TempDir;
 
 /**
  * Runs the recipes of docs/editors.md in real editors, on the packaged server. Each editor sees a
- * diagnostic, fixes it by typing, jumps up a class chain of three modules, and completes an
- * identity through a leafref.
+ * diagnostic, fixes it by typing, jumps up a class chain of three modules, runs a code lens, and
+ * completes an identity through a leafref.
  */
 class EditorsIT {
   private static final Path ROOT = Path.of(System.getProperty("yangpp.root")).toAbsolutePath();
@@ -28,6 +29,7 @@ class EditorsIT {
 
   @TempDir Path home;
   private Path project;
+  private boolean showsLenses = true;
 
   @BeforeEach
   void copyModels() throws IOException {
@@ -62,7 +64,7 @@ class EditorsIT {
         """
         local start = vim.lsp.start_client
         vim.lsp.start_client = function(config)
-          config.init_options = { watch = false }
+          config.init_options = { yangpp = { watch = false } }
           return start(config)
         end
         """;
@@ -75,6 +77,7 @@ class EditorsIT {
 
   @Test
   void eglot() throws Exception {
+    showsLenses = false;
     runEmacs("eglot", recipe("Eglot"));
   }
 
@@ -126,13 +129,16 @@ class EditorsIT {
   }
 
   private void assertWorks(String... editor) throws Exception {
-    assertThat(seenBy(editor))
-        .as(Files.readString(home.resolve("output")))
-        .containsExactly(
+    List<String> expected =
+        Lists.newArrayList(
             "diagnostic: strin: unknown type 'strin'; did you mean 'string'?",
             "fixed: leaf hostname { /* é */ type string; }",
             "definition: base.yangpp: serial { type string; }",
+            "lens: middle.yangpp:8",
             "completion: b:copper b:fibre");
+    expected.removeIf(line -> line.startsWith("lens:") && !showsLenses);
+    assertThat(seenBy(editor)).as(Files.readString(home.resolve("output")))
+        .containsExactlyElementsOf(expected);
   }
 
   /** The first code block under a heading of the manual. */
