@@ -64,6 +64,10 @@ final class ChangingProject {
         "{" + SETTINGS.get(0).replace("LIBRARY", "../library") + ",\n" + SETTINGS.get(2) + "}");
     link("work/current", any(TARGETS));
     link("store/latest", "v1");
+    if (random.nextInt(3) == 0) {
+      // Imports that find nothing else then search the folders beside the workspace.
+      Files.createDirectory(base.resolve(".git"));
+    }
   }
 
   <T> T any(List<T> choices) {
@@ -72,10 +76,12 @@ final class ChangingProject {
 
   private String module(int number) {
     int used = random.nextInt(Math.max(1, number));
-    String uses = "import m%d { prefix up; }\nleaf y { type up:t%d; }\n".formatted(used, used);
+    String uses = number == 0 ? "" : "leaf y { type up:t" + used + "; }\n";
     return Run.module(
         "m" + number,
-        (number == 0 ? "" : uses)
+        (number == 0 ? "" : "import m" + used + " { prefix up; }\n")
+            + any(List.of("", "revision 2020-01-01;\n", "revision 2024-01-01;\n"))
+            + uses
             + "typedef t%d { type int8; }\nleaf x%d { type t%d; description \"t%d of m%d\"; }"
                 .replace("%d", "" + number));
   }
@@ -213,7 +219,10 @@ final class ChangingProject {
   /** A file, folder or link other than the workspace folder; null if none fits. */
   private Path pick(Predicate<Path> fits) throws IOException {
     List<Path> paths =
-        contents().keySet().stream().filter(path -> !path.equals(work)).filter(fits).toList();
+        contents().keySet().stream()
+            .filter(path -> !path.equals(work) && !path.endsWith(".git"))
+            .filter(fits)
+            .toList();
     return paths.isEmpty() ? null : any(paths);
   }
 

@@ -137,7 +137,8 @@ class EditorsIT {
             "lens: middle.yangpp:8",
             "completion: b:copper b:fibre");
     expected.removeIf(line -> line.startsWith("lens:") && !showsLenses);
-    assertThat(seenBy(editor)).as(Files.readString(home.resolve("output")))
+    assertThat(seenBy(editor))
+        .as(Files.readString(home.resolve("output")))
         .containsExactlyElementsOf(expected);
   }
 

@@ -1,17 +1,21 @@
 package org.yangpp.server.protocol;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static org.yangpp.server.protocol.Models.BASE;
 import static org.yangpp.server.protocol.Models.BROKEN;
 import static org.yangpp.server.protocol.Models.USER;
 import static org.yangpp.server.protocol.Models.save;
+import static org.yangpp.server.protocol.TestClient.eventually;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.eclipse.lsp4j.DidSaveTextDocumentParams;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -155,5 +159,57 @@ class DiskChangesTest {
     save(library.resolve("base.yang"), BASE);
     changed("");
     client.awaitPushed("user.yang");
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void anArchiveThatComesChangesAndGoes(Cue given) throws IOException {
+    save(folder.resolve("work/yangpp.json"), "{\"path\": [\"library.zip\"]}");
+    save(folder.resolve("work/user.yang"), USER);
+    start(given);
+    client.awaitPushed("user.yang", "unknown-module");
+    zip(OLD_BASE);
+    client.awaitPushed("user.yang", "unknown-type");
+    zip(BASE);
+    client.awaitPushed("user.yang");
+    Files.delete(folder.resolve("work/library.zip"));
+    changed("library.zip");
+    client.awaitPushed("user.yang", "unknown-module");
+  }
+
+  private void zip(String base) throws IOException {
+    try (var zip = new ZipOutputStream(Files.newOutputStream(folder.resolve("work/library.zip")))) {
+      zip.putNextEntry(new ZipEntry("base.yang"));
+      zip.write(base.getBytes(UTF_8));
+    }
+    changed("library.zip");
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"TAKES_PUSHES", "PULLS_DOCUMENTS"})
+  void anOpenDocumentFollowsItsLink(ProblemList.Habit habit) throws IOException {
+    for (String version : List.of("v1", "v2")) {
+      save(folder.resolve(version + "/user.yang"), USER);
+      save(folder.resolve(version + "/base.yang"), version.equals("v1") ? BASE : OLD_BASE);
+    }
+    save(folder.resolve("v2/broken.yang"), BROKEN);
+    Files.createDirectory(folder.resolve("work"));
+    link("work/current", "../v1");
+    ProblemList problems = new ProblemList(habit);
+    client =
+        new TestClient(
+            folder.resolve("work"),
+            Editor.PULLING.capabilities(),
+            params -> {},
+            problems.receiver());
+    String uri = client.uri("current/user.yang");
+    client.open(uri, USER.replace("leaf x", "leaf y { type int; } leaf x"));
+    problems.openedOrEdited(uri);
+    eventually(() -> assertThat(problems.shown(client).get(uri)).hasSize(1));
+    link("work/current", "../v2");
+    client.changedOnDisk(List.of("current"));
+    // The closed files come last.
+    client.awaitPushed("current/broken.yang", "unknown-type");
+    eventually(() -> assertThat(problems.shown(client).get(uri)).hasSize(2));
   }
 }

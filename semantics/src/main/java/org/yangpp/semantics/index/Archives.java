@@ -35,7 +35,7 @@ public final class Archives {
     return hasArchiveName(path) && path.toFile().isFile();
   }
 
-  static boolean hasArchiveName(Path path) {
+  public static boolean hasArchiveName(Path path) {
     String name = path.toString().toLowerCase(Locale.ROOT);
     return name.endsWith(".zip") || name.endsWith(".jar");
   }

@@ -127,7 +127,9 @@ public final class WorkspaceFiles {
     boolean keepsFolders = true;
     for (Path path : paths) {
       boolean mayBeFolder = !SourceFile.isYang(path) && !access.isFile(path);
-      if (settings.reads(path) || (mayBeFolder && disk.hasOrHadModules(path))) {
+      if (settings.reads(path)
+          || Archives.hasArchiveName(path)
+          || (mayBeFolder && disk.hasOrHadModules(path))) {
         return withOptions(options);
       }
       keepsFolders &= !mayBeFolder;

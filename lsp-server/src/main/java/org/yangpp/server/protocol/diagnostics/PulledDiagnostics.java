@@ -1,7 +1,6 @@
 package org.yangpp.server.protocol.diagnostics;
 
-import static java.util.Objects.requireNonNull;
-
+import com.google.common.collect.Iterables;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -28,14 +27,13 @@ import org.yangpp.server.protocol.session.WorkspaceState;
 final class PulledDiagnostics {
   private record DocumentPull(
       String uri,
-      Path path,
       int version,
       long serial,
       @Nullable String previousId,
       CompletableFuture<Object> answer) {}
 
   /** What the client was last told of an open document, and the version that it asked about. */
-  private record Pulled(String uri, String reportId, int version) {}
+  private record Pulled(String reportId, int version) {}
 
   private record WorkspacePull(
       WorkspaceDiagnosticParams params, CompletableFuture<Object> answer) {}
@@ -47,7 +45,8 @@ final class PulledDiagnostics {
   private final List<DocumentPull> documentPulls = new ArrayList<>();
   private final List<WorkspacePull> workspacePulls = new ArrayList<>();
 
-  private final Map<Path, Pulled> pulled = new HashMap<>();
+  /** By URI, since a symlink can pass a document from one file to another. */
+  private final Map<String, Pulled> pulled = new HashMap<>();
 
   /** By URI, the ids of the reports with diagnostics in the last answer to a workspace pull. */
   private Map<String, String> told = new HashMap<>();
@@ -92,17 +91,15 @@ final class PulledDiagnostics {
   private Object pullDocument(DocumentDiagnosticParams params, Request request) {
     WorkspaceState state = request.state();
     Path path = state.path(params.getTextDocument().getUri());
-    if (path != null && !state.documentsAt(path).isEmpty()) {
-      int version = state.documentsAt(path).get(0).version();
+    Document open = state.document(params.getTextDocument().getUri());
+    if (open == null && path != null) {
+      open = Iterables.getFirst(state.documentsAt(path), null);
+    }
+    if (open != null) {
       String previousId = params.getPreviousResultId();
       return await(
           new DocumentPull(
-              params.getTextDocument().getUri(),
-              path,
-              version,
-              state.serial(),
-              previousId,
-              new CompletableFuture<>()));
+              open.uri(), open.version(), state.serial(), previousId, new CompletableFuture<>()));
     }
     // Editors pull once more after closing a file, and keep what they get.
     Snapshot snapshot = state.snapshot();
@@ -130,12 +127,15 @@ final class PulledDiagnostics {
   }
 
   private boolean tryToAnswer(DocumentPull pull) {
-    FileReport report = reports.all().get(pull.path());
-    if (report == null || report.serial() < pull.serial()) {
-      boolean hasClosed = workspace.state().documentsAt(pull.path()).isEmpty();
-      return hasClosed && pull.answer().complete(new FullDocumentDiagnosticReport(List.of()));
+    Document open = workspace.state().document(pull.uri());
+    if (open == null) {
+      return pull.answer().complete(new FullDocumentDiagnosticReport(List.of()));
     }
-    Pulled last = pulled.put(pull.path(), new Pulled(pull.uri(), report.id(), pull.version()));
+    FileReport report = reports.all().get(open.path());
+    if (report == null || report.serial() < pull.serial()) {
+      return false;
+    }
+    Pulled last = pulled.put(pull.uri(), new Pulled(report.id(), pull.version()));
     boolean isKnown =
         last != null
             && last.reportId().equals(report.id())
@@ -149,9 +149,10 @@ final class PulledDiagnostics {
   /** An editor may drop the diagnostics of a document that it closes, and still quote their id. */
   synchronized void forgetClosedDocuments() {
     WorkspaceState state = workspace.state();
-    for (Path path : List.copyOf(pulled.keySet())) {
-      if (state.documentsAt(path).isEmpty()) {
-        told.put(requireNonNull(pulled.remove(path)).uri(), WorkspaceReport.UNKNOWN);
+    for (String uri : List.copyOf(pulled.keySet())) {
+      if (state.document(uri) == null) {
+        pulled.remove(uri);
+        told.put(uri, WorkspaceReport.UNKNOWN);
       }
     }
   }
@@ -161,7 +162,7 @@ final class PulledDiagnostics {
     documentChecked();
     boolean isOutdated = false;
     for (Document document : state.documents()) {
-      Pulled last = pulled.get(document.path());
+      Pulled last = pulled.get(document.uri());
       FileReport report = reports.all().get(document.path());
       isOutdated |=
           last != null

@@ -24,6 +24,10 @@ final class PushedDiagnostics {
   private final Connection connection;
   private final boolean takesVersions;
   private final Map<Path, Map<String, Shown>> shown = new HashMap<>();
+
+  /** The file that each URI last showed. A symlink can pass a URI from one file to another. */
+  private final Map<String, Path> owners = new HashMap<>();
+
   private boolean pullsDocuments;
   private boolean pullsWorkspace;
 
@@ -38,12 +42,12 @@ final class PushedDiagnostics {
     before.forEach(
         (uri, old) -> {
           if (!wanted.containsKey(uri)) {
-            clear(uri, old);
+            clear(path, uri, old);
           }
         });
     wanted.forEach(
         (uri, now) -> {
-          Shown old = before.get(uri);
+          Shown old = path.equals(owners.put(uri, path)) ? before.get(uri) : null;
           // An editor moves its marks as the user types, so each version gets its own.
           if (old == null
               || !old.reportId().equals(now.reportId())
@@ -93,12 +97,12 @@ final class PushedDiagnostics {
   private void withdraw(Path path) {
     Map<String, Shown> before = shown.remove(path);
     if (before != null) {
-      before.forEach(this::clear);
+      before.forEach((uri, old) -> clear(path, uri, old));
     }
   }
 
-  private void clear(String uri, Shown old) {
-    if (!old.reportId().equals(FileReport.CLEAN)) {
+  private void clear(Path path, String uri, Shown old) {
+    if (owners.remove(uri, path) && !old.reportId().equals(FileReport.CLEAN)) {
       publish(uri, List.of(), null);
     }
   }

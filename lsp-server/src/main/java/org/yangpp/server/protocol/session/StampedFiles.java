@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 import org.yangpp.semantics.files.DiskAccess;
 import org.yangpp.semantics.files.FileAccess;
 import org.yangpp.semantics.files.UnseenEntry;
+import org.yangpp.semantics.index.Archives;
 import org.yangpp.semantics.settings.Settings;
 
 /**
@@ -84,7 +85,7 @@ final class StampedFiles implements FileAccess {
   private final Map<Path, Answers<Listed>> folders = new ConcurrentHashMap<>();
   private final Map<Path, Path> realPaths = new ConcurrentHashMap<>();
   private final Set<Path> notLinks = ConcurrentHashMap.newKeySet();
-  private final Set<Path> missingSettings = ConcurrentHashMap.newKeySet();
+  private final Set<Path> missingFiles = ConcurrentHashMap.newKeySet();
 
   @Override
   public byte[] read(Path file) throws IOException {
@@ -112,7 +113,7 @@ final class StampedFiles implements FileAccess {
     // Settings are looked for in places that are never listed, such as above the workspace.
     if (!isFile
         && (path.endsWith(Settings.FILE_NAME) || path.endsWith(Settings.FALLBACK_FILE_NAME))) {
-      missingSettings.add(path);
+      missingFiles.add(path);
     }
     return isFile;
   }
@@ -120,6 +121,10 @@ final class StampedFiles implements FileAccess {
   @Override
   public Listing list(Path folder) {
     Listed listed = Listed.of(folder);
+    if (Archives.hasArchiveName(folder) && !disk.isFile(folder)) {
+      // A library that is missing is taken for a folder, and may come as an archive.
+      missingFiles.add(folder);
+    }
     folders.computeIfAbsent(folder, key -> new Answers<>()).add(listed);
     // A link that leads nowhere may come to lead somewhere, with no change in this folder.
     listed.unseen().forEach(entry -> realPaths.putIfAbsent(entry.path(), entry.path()));
@@ -159,7 +164,7 @@ final class StampedFiles implements FileAccess {
     return new PathsInUse(
         Set.copyOf(folders.keySet()),
         Set.copyOf(files.keySet()),
-        Set.copyOf(Sets.union(missingSettings, realPaths.keySet())));
+        Set.copyOf(Sets.union(missingFiles, realPaths.keySet())));
   }
 
   /** Whether the path is a folder, or was one when it was searched. */
@@ -178,7 +183,7 @@ final class StampedFiles implements FileAccess {
 
   /** Drops the outdated answers about a file, as the next snapshot does; true if there were any. */
   boolean accept(Path file) {
-    missingSettings.remove(file);
+    missingFiles.remove(file);
     return differs(file) && files.replace(file, new Answers<>()) != null;
   }
 
@@ -188,7 +193,7 @@ final class StampedFiles implements FileAccess {
     folders.clear();
     realPaths.clear();
     notLinks.clear();
-    missingSettings.clear();
+    missingFiles.clear();
   }
 
   /** The changes that a watcher has reported. */
@@ -205,7 +210,7 @@ final class StampedFiles implements FileAccess {
             changed.add(file);
           }
         });
-    missingSettings.stream().filter(disk::isFile).forEach(changed::add);
+    missingFiles.stream().filter(disk::isFile).forEach(changed::add);
     boolean movesLinks = realPaths.keySet().stream().anyMatch(this::isRelinked);
     for (Map.Entry<Path, Answers<Listed>> folder : folders.entrySet()) {
       movesLinks |= relist(folder.getKey(), folder.getValue(), depth, changed);

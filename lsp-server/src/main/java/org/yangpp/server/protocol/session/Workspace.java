@@ -19,6 +19,7 @@ import java.util.function.Consumer;
 import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
 import org.eclipse.lsp4j.TextDocumentItem;
 import org.yangpp.semantics.files.UnseenEntry;
+import org.yangpp.semantics.index.Archives;
 import org.yangpp.semantics.index.Options;
 import org.yangpp.semantics.index.WorkspaceFiles;
 import org.yangpp.semantics.model.SourceFile;
@@ -286,7 +287,7 @@ public final class Workspace {
       if (files.accept(path)) {
         outdatedAt.put(path, state.serial() + 1);
       }
-      if (files.isOrWasFolder(path)) {
+      if (files.isOrWasFolder(path) || Archives.hasArchiveName(path)) {
         anyTextChangedAt = state.serial() + 1;
       } else {
         textChangedAt.put(path, state.serial() + 1);
