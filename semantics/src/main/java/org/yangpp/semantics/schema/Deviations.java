@@ -1,24 +1,29 @@
 package org.yangpp.semantics.schema;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.yangpp.semantics.findings.Code;
 import org.yangpp.semantics.language.Cardinality;
 import org.yangpp.semantics.language.Keyword;
 import org.yangpp.semantics.language.Substatements;
 import org.yangpp.semantics.model.Fault;
-import org.yangpp.semantics.model.ModuleFile;
 import org.yangpp.semantics.model.Statement;
 import org.yangpp.semantics.types.YangType;
 
 /** Applies deviations, whose order matters only within one file (RFC 7950, 7.20.3). */
 final class Deviations {
+  /** Bounds the search for an order of one node's deviations. Any six need fewer trials. */
+  private static final int MOST_TRIALS = 2000;
+
   private final List<Fault> faults = new ArrayList<>();
   private final Map<SchemaNode, Statement> removedKeys = new LinkedHashMap<>();
+
+  private int trials;
 
   private Deviations() {}
 
@@ -38,35 +43,52 @@ final class Deviations {
 
   /** One file may replace or delete what another adds, or add what another deletes. */
   private void applyAll(SchemaNode target, List<Statement> deviations) {
-    Map<ModuleFile, Deque<Statement>> byFile = new LinkedHashMap<>();
-    for (Statement deviation : deviations) {
-      byFile.computeIfAbsent(deviation.file(), file -> new ArrayDeque<>(1)).add(deviation);
+    List<Statement> order = new ArrayList<>();
+    boolean isOfOneFile = deviations.get(0).file() == deviations.get(deviations.size() - 1).file();
+    if (!isOfOneFile) {
+      List<Statement> before = target.editProperties();
+      trials = 0;
+      order = longestOrder(target, before, deviations);
+      target.extras().properties = before;
     }
-    List<Deque<Statement>> waiting = new ArrayList<>(byFile.values());
-    while (!waiting.isEmpty()) {
-      int next = waiting.size() == 1 ? 0 : firstThatFits(target, waiting);
-      deviate(target, waiting.get(next).removeFirst());
-      if (waiting.get(next).isEmpty()) {
-        waiting.remove(next);
-      }
+    Set<Statement> all = new LinkedHashSet<>(order);
+    all.addAll(deviations);
+    for (Statement deviation : all) {
+      deviate(target, deviation);
     }
   }
 
-  /** The index of the first queue whose next deviation has no fault; 0 if all have one. */
-  private static int firstThatFits(SchemaNode target, List<Deque<Statement>> waiting) {
-    List<Statement> before = target.editProperties();
-    for (int i = 0; i < waiting.size(); i++) {
-      Deviations trial = new Deviations();
-      target.extras().properties = new ArrayList<>(before);
-      for (Statement deviate : waiting.get(i).getFirst().all(Keyword.DEVIATE)) {
-        trial.changeProperties(target, deviate);
-      }
-      target.extras().properties = before;
-      if (trial.faults.isEmpty()) {
-        return i;
+  /** As many of the deviations as apply without a fault to these properties, in that order. */
+  private List<Statement> longestOrder(
+      SchemaNode target, List<Statement> properties, List<Statement> waiting) {
+    List<Statement> best = new ArrayList<>();
+    for (int i = 0;
+        i < waiting.size() && best.size() < waiting.size() && trials < MOST_TRIALS;
+        i++) {
+      Statement next = waiting.get(i);
+      boolean isFirstOfFile = i == 0 || waiting.get(i - 1).file() != next.file();
+      List<Statement> after = isFirstOfFile ? tryOut(target, properties, next) : null;
+      if (after != null) {
+        List<Statement> rest = new ArrayList<>(waiting);
+        rest.remove(i);
+        List<Statement> order = longestOrder(target, after, rest);
+        order.add(0, next);
+        best = order.size() > best.size() ? order : best;
       }
     }
-    return 0;
+    return best;
+  }
+
+  /** The properties that the deviation leaves; null if it has a fault. */
+  private @Nullable List<Statement> tryOut(
+      SchemaNode target, List<Statement> properties, Statement deviation) {
+    trials++;
+    Deviations trial = new Deviations();
+    target.extras().properties = new ArrayList<>(properties);
+    for (Statement deviate : deviation.all(Keyword.DEVIATE)) {
+      trial.changeProperties(target, deviate);
+    }
+    return trial.faults.isEmpty() ? target.properties() : null;
   }
 
   private void deviate(SchemaNode target, Statement deviation) {
