@@ -76,6 +76,17 @@ public final class SiblingRule extends Rule {
             : keyOf(node);
     SchemaNode first =
         seen.putIfAbsent(node.is(NodeKind.YANG_DATA) ? "yang-data " + key : key, node);
+    if (first != null && areChoicesInRivalCases(first, node)) {
+      report.add(
+          node,
+          Fault.at(
+                  Code.REPEATED_CHOICE_NAME,
+                  node.statement(),
+                  "another case already has a " + first)
+              .hint("rename one, which changes no data")
+              .see(first.statement(), "the first one"));
+      return true;
+    }
     // A second input or output is a repeated statement.
     if (first != null && !node.kind().isParameters()) {
       Statement place = placeOf(node, first);
@@ -101,6 +112,16 @@ public final class SiblingRule extends Rule {
                   "the first one"));
     }
     return first == null;
+  }
+
+  /** Data never shows their names, and a schema path tells them apart by their cases. */
+  private static boolean areChoicesInRivalCases(SchemaNode first, SchemaNode later) {
+    return first.is(NodeKind.CHOICE)
+        && later.is(NodeKind.CHOICE)
+        && first.parent() != later.parent()
+        && first.parent().is(NodeKind.CASE)
+        && later.parent().is(NodeKind.CASE)
+        && first.parent().parent() == later.parent().parent();
   }
 
   /** The name, qualified unless the node is in the namespace of the parent that it has in data. */
