@@ -218,10 +218,15 @@ class FindingModulesTest {
   void theEditorFindsTheSiblingsOfItsFolder() throws IOException {
     repository(".");
     write("apps/m.yang", USER);
-    write("common/t.yang", SPEED);
+    write(".store/t.yang", SPEED);
+    Files.createSymbolicLink(temp.resolve("t.yang"), temp.resolve(".store/t.yang"));
     try (TestClient client = new TestClient(temp.resolve("apps"), Editor.RICH)) {
       client.open("m.yang");
       assertThat(client.diagnostics("m.yang")).isEmpty();
+      RenameParams rename =
+          new RenameParams(client.id("m.yang"), client.position("m.yang", "speed"), "pace");
+      assertThat(failure(client.documents().rename(rename)).getMessage())
+          .contains("outside the workspace");
     }
   }
 

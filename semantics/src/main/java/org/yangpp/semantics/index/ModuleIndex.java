@@ -1,74 +1,38 @@
 package org.yangpp.semantics.index;
 
-import static java.util.Objects.requireNonNull;
-
 import com.google.common.collect.FluentIterable;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.Predicate;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.yangpp.parser.argument.Name;
-import org.yangpp.semantics.files.FileAccess;
 import org.yangpp.semantics.language.Keyword;
 import org.yangpp.semantics.model.YangModule;
 import org.yangpp.semantics.settings.Settings;
 
-/** Finds modules by the names that their files declare, in the order that the manual gives. */
+/** Finds modules by the names that their files declare, and ranks their copies. */
 public final class ModuleIndex {
-  /**
-   * Files that are searched together. Those on disk are listed only when a search gets to them.
-   *
-   * @param isGuess whether nobody chose the place for its modules; the nearest copy comes first
-   */
-  private record SearchArea(
-      Supplier<Map<String, List<Path>>> byName, Predicate<Path> holdsUnsaved, boolean isGuess) {}
-
-  /** The most files and folders that are looked at below one folder that nobody named. */
-  private static final int SURROUNDING_ENTRIES = 20_000;
-
-  private static final Map<String, List<Path>> BUNDLED = new HashMap<>();
-
-  static {
-    BundledModules.all().forEach((name, file) -> BUNDLED.put(name, List.of(file)));
-  }
-
   private final WorkspaceFiles workspace;
-  private final Disk disk;
-  private final List<SearchArea> shared = new ArrayList<>();
-  private final @Nullable Path domains;
-  private final Map<Path, List<Path>> enclosingByFolder = new ConcurrentHashMap<>();
+  private final SearchAreas places;
 
   public ModuleIndex(WorkspaceFiles workspace, Settings settings) {
     this.workspace = workspace;
-    disk = workspace.disk();
-
-    Path domainDir = settings.domainDir();
-    domains = domainDir == null ? null : workspace.canonical(domainDir);
-    settings.path().forEach(folder -> shared.add(library(folder)));
-    shared.add(roots(workspace.options().settingsFile() == null ? settings.file() : null));
-    workspace.options().modulePath().forEach(folder -> shared.add(library(folder)));
-    shared.add(new SearchArea(() -> BUNDLED, file -> false, true));
+    places = new SearchAreas(workspace, settings);
   }
 
   /** The files that match in the first area that has any, the best first. */
   public List<Path> find(Path from, String name, @Nullable String revision, Keyword kind) {
-    List<Path> found = name.isEmpty() ? List.of() : findIn(areas(from), from, name, revision, kind);
+    List<Path> found =
+        name.isEmpty() ? List.of() : findIn(places.first(from), from, name, revision, kind);
     if (name.isEmpty() || (!found.isEmpty() && !isOtherKind(found.get(0), kind))) {
       return found;
     }
-    List<Path> further = findIn(lastAreas(from), from, name, revision, kind);
+    List<Path> further = findIn(places.last(from), from, name, revision, kind);
     return found.isEmpty() || (!further.isEmpty() && !isOtherKind(further.get(0), kind))
         ? further
         : found;
@@ -84,7 +48,7 @@ public final class ModuleIndex {
     List<Path> wrongKind = List.of();
     for (SearchArea area : areas) {
       List<Path> matches = filesOf(area, name);
-      matches.removeIf(file -> isHidden(file, from));
+      matches.removeIf(file -> places.isHidden(file, from));
       if (revision != null) {
         matches.removeIf(file -> !revisionOf(file).equals(revision));
       }
@@ -100,14 +64,14 @@ public final class ModuleIndex {
   /** Whether {@code taken} was only a guess, and there may be other copies to choose from. */
   public boolean isOneGuessOfSeveral(Path from, String name, Path taken) {
     int copies = 0;
-    for (SearchArea area : areas(from)) {
+    for (SearchArea area : places.first(from)) {
       List<Path> files = filesOf(area, name);
       if (copies == 0 && files.contains(taken) && !area.isGuess()) {
         return false;
       }
       copies += files.size();
     }
-    return copies > 1 || !enclosingFolders(from).isEmpty();
+    return copies > 1 || !places.enclosingFolders(from).isEmpty();
   }
 
   /**
@@ -117,14 +81,14 @@ public final class ModuleIndex {
    * @param withInstalled whether those that pyang and libyang installed count
    */
   public Iterable<Path> copies(Path from, String name, boolean withInstalled) {
-    List<SearchArea> areas = areas(from);
-    areas.addAll(withInstalled ? lastAreas(from) : enclosingAreas(from));
+    List<SearchArea> areas = places.first(from);
+    areas.addAll(withInstalled ? places.last(from) : places.enclosing(from));
     return FluentIterable.from(areas).transformAndConcat(area -> copiesIn(area, from, name));
   }
 
   private List<Path> copiesIn(SearchArea area, Path from, String name) {
     List<Path> files = filesOf(area, name);
-    files.removeIf(file -> isHidden(file, from) || isOtherKind(file, Keyword.MODULE));
+    files.removeIf(file -> places.isHidden(file, from) || isOtherKind(file, Keyword.MODULE));
     files.sort(
         Comparator.<Path>comparingInt(file -> area.isGuess() ? distance(from, file) : 0)
             .thenComparing(file -> workspace.summary(file).revision(), Comparator.reverseOrder())
@@ -138,11 +102,11 @@ public final class ModuleIndex {
    */
   public Set<Path> reachable(Path from) {
     Set<Path> files = new LinkedHashSet<>();
-    for (SearchArea area : areas(from)) {
+    for (SearchArea area : places.first(from)) {
       Set<Path> here = new TreeSet<>();
       area.byName().get().values().forEach(here::addAll);
       here.addAll(unsavedIn(area));
-      here.removeIf(file -> isHidden(file, from));
+      here.removeIf(file -> places.isHidden(file, from));
       files.addAll(here);
     }
     return files;
@@ -150,10 +114,11 @@ public final class ModuleIndex {
 
   /** The best file with this namespace in the first area that has any. */
   public @Nullable Path findByNamespace(Path from, String namespace) {
-    Path found = namespace.isEmpty() ? null : findByNamespaceIn(areas(from), from, namespace);
+    Path found =
+        namespace.isEmpty() ? null : findByNamespaceIn(places.first(from), from, namespace);
     return found != null || namespace.isEmpty()
         ? found
-        : findByNamespaceIn(lastAreas(from), from, namespace);
+        : findByNamespaceIn(places.last(from), from, namespace);
   }
 
   private @Nullable Path findByNamespaceIn(List<SearchArea> areas, Path from, String namespace) {
@@ -168,7 +133,8 @@ public final class ModuleIndex {
       likelyFirst.addAll(names);
       for (String name : likelyFirst) {
         List<Path> matches = filesOf(area, name);
-        matches.removeIf(file -> isHidden(file, from) || !namespaceOf(file).equals(namespace));
+        matches.removeIf(
+            file -> places.isHidden(file, from) || !namespaceOf(file).equals(namespace));
         if (!matches.isEmpty()) {
           return ranked(matches, from, name, area.isGuess()).get(0);
         }
@@ -179,8 +145,8 @@ public final class ModuleIndex {
 
   /** A module's file in the folder {@code <domainDir>/<label>}, and nowhere else. */
   public @Nullable Path findInDomain(String label, String name, @Nullable String revision) {
-    Path domain = domain(label);
-    List<Path> matches = domain == null ? new ArrayList<>() : filesOf(library(domain), name);
+    Path domain = places.domain(label);
+    List<Path> matches = domain == null ? new ArrayList<>() : filesOf(places.library(domain), name);
     matches.removeIf(
         file ->
             workspace.head(file).kind() != Keyword.MODULE
@@ -189,36 +155,17 @@ public final class ModuleIndex {
   }
 
   public Set<String> domainModules(String label) {
-    Path domain = domain(label);
+    Path domain = places.domain(label);
     Set<String> names =
-        new TreeSet<>(domain == null ? Set.of() : library(domain).byName().get().keySet());
+        new TreeSet<>(domain == null ? Set.of() : places.library(domain).byName().get().keySet());
     names.removeIf(name -> findInDomain(label, name, null) == null);
     return names;
-  }
-
-  private @Nullable Path domain(String label) {
-    return domains == null || !Name.isIdentifier(label) ? null : domains.resolve(label);
-  }
-
-  /** The folder of the domain that a file is in, if it is in one. */
-  private @Nullable Path domainOf(Path file) {
-    return domains != null
-            && file.startsWith(domains)
-            && file.getNameCount() > domains.getNameCount() + 1
-        ? domains.resolve(file.getName(domains.getNameCount()))
-        : null;
-  }
-
-  /** A domain's modules are seen only from inside it. */
-  private boolean isHidden(Path file, Path from) {
-    Path domain = domainOf(file);
-    return domain != null && !from.startsWith(domain);
   }
 
   /** One file for each name that {@code from} can reach, found without sorting or reading them. */
   Map<String, Path> anyByName(Path from) {
     Map<String, Path> files = new HashMap<>();
-    for (SearchArea area : areas(from)) {
+    for (SearchArea area : places.first(from)) {
       unsavedIn(area).forEach(file -> files.putIfAbsent(workspace.head(file).name(), file));
       area.byName()
           .get()
@@ -289,144 +236,5 @@ public final class ModuleIndex {
 
   private String revisionOf(Path file) {
     return YangModule.detached(workspace.source(file)).revision();
-  }
-
-  private List<SearchArea> areas(Path from) {
-    List<SearchArea> areas = new ArrayList<>(shared);
-    Path domain = domainOf(from);
-    areas.add(0, domain != null ? library(domain) : folderOf(from));
-    return areas;
-  }
-
-  /** Where a module is sought that none of the {@link #areas} has. */
-  private List<SearchArea> lastAreas(Path from) {
-    List<SearchArea> areas = enclosingAreas(from);
-    Surroundings surroundings = workspace.options().surroundings();
-    if (surroundings != null) {
-      surroundings.installed().forEach(folder -> areas.add(unnamed(folder)));
-    }
-    return areas;
-  }
-
-  private List<SearchArea> enclosingAreas(Path from) {
-    List<SearchArea> areas = new ArrayList<>();
-    enclosingFolders(from).forEach(folder -> areas.add(unnamed(folder)));
-    return areas;
-  }
-
-  /**
-   * Ever wider folders around a file, then around the roots, so that a search ends as near as it
-   * can. Those in a root are left out: they have been searched.
-   */
-  private List<Path> enclosingFolders(Path from) {
-    Surroundings surroundings = workspace.options().surroundings();
-    if (surroundings == null) {
-      return List.of();
-    }
-    Path folder = requireNonNull(from.getParent());
-    List<Path> known = enclosingByFolder.get(folder);
-    if (known == null) {
-      Set<Path> starts = new LinkedHashSet<>();
-      if (!PackedModules.contains(from)) {
-        starts.add(folder);
-      }
-      // A library's import may be among the siblings of what is checked.
-      if (!workspace.isUnderRoot(from)) {
-        for (Path root : workspace.options().roots()) {
-          starts.add(workspace.canonical(Objects.requireNonNullElse(root.getParent(), root)));
-        }
-      }
-      Set<Path> folders = new LinkedHashSet<>();
-      for (Path start : starts) {
-        for (Path around : surroundings.around(start, workspace.access())) {
-          if (!workspace.isUnderRoot(around)) {
-            folders.add(around);
-          }
-        }
-      }
-      known = List.copyOf(folders);
-      enclosingByFolder.put(folder, known);
-    }
-    return known;
-  }
-
-  private SearchArea unnamed(Path folder) {
-    return new SearchArea(
-        () ->
-            disk.byName(
-                "unnamed " + folder,
-                () -> {
-                  AtomicInteger seen = new AtomicInteger();
-                  return disk.modulesUnder(
-                      folder,
-                      path -> seen.incrementAndGet() > SURROUNDING_ENTRIES || isOffLimits(path));
-                }),
-        file -> file.startsWith(folder) && !PackedModules.contains(file),
-        true);
-  }
-
-  /** Nobody asked for these folders, so one that cannot be read is no failure. */
-  private boolean isOffLimits(Path path) {
-    FileAccess access = workspace.access();
-    return !path.toFile().canRead()
-        || workspace.settings().excludes(path)
-        || (access.mayBeLink(path)
-            && requireNonNull(workspace.options().surroundings())
-                .isTooWide(access.realPath(path), access));
-  }
-
-  private SearchArea folderOf(Path from) {
-    Path folder = requireNonNull(from.getParent());
-    Path archive = Archives.holding(from);
-    if (archive != null) {
-      Supplier<Collection<Path>> neighbours =
-          () ->
-              inArchive(archive).values().stream()
-                  .flatMap(List::stream)
-                  .filter(file -> folder.equals(file.getParent()))
-                  .toList();
-      return new SearchArea(
-          () -> disk.byName("archived " + folder, neighbours), file -> false, false);
-    }
-    // A bundled module's neighbours must not hide the user's own copies.
-    return new SearchArea(
-        () ->
-            BundledModules.contains(from)
-                ? Map.of()
-                : disk.byName(folder, () -> disk.folder(folder).modules()),
-        file -> folder.equals(file.getParent()) && !BundledModules.contains(file),
-        false);
-  }
-
-  private Map<String, List<Path>> inArchive(Path archive) {
-    return disk.byName("archive " + archive, () -> Archives.modules(archive, workspace.access()));
-  }
-
-  private SearchArea library(Path folder) {
-    if (Archives.isArchive(folder)) {
-      Path archive = workspace.canonical(folder);
-      return new SearchArea(() -> inArchive(archive), file -> false, false);
-    }
-    return new SearchArea(
-        () -> disk.byName("library " + folder, () -> disk.modulesUnder(folder, path -> false)),
-        file -> file.startsWith(folder),
-        false);
-  }
-
-  /** The roots, and the folder of the settings, so that one file is checked as its project is. */
-  private SearchArea roots(@Nullable Path settingsFile) {
-    List<Path> roots = new ArrayList<>(workspace.options().roots());
-    Path project = settingsFile == null ? null : settingsFile.getParent();
-    if (project != null && !workspace.isUnderRoot(project)) {
-      roots.add(project);
-    }
-    return new SearchArea(
-        () -> disk.byName(roots, () -> workspace.modulesUnder(roots)),
-        file ->
-            !PackedModules.contains(file)
-                && (workspace.contains(file)
-                    || (project != null && file.startsWith(project))
-                    || !workspace.access().isFile(file)),
-        true);
   }
 }

@@ -226,8 +226,14 @@ public final class WorkspaceFiles {
 
   /** Whether the path lies in a root and the settings do not skip it. */
   public boolean contains(Path path) {
-    return (isUnderRoot(path) || !disk.spelling(path).equals(path))
-        && !settings.excludes(spelling(path));
+    return (isUnderRoot(path) || isLinkedFromRoot(path)) && !settings.excludes(spelling(path));
+  }
+
+  /** A symlink in a library, or around the workspace, does not bring its file in. */
+  private boolean isLinkedFromRoot(Path path) {
+    Path link = disk.spelling(path);
+    return !link.equals(path)
+        && (isUnderRoot(link) || options.roots().stream().anyMatch(link::startsWith));
   }
 
   /** Whether it is among the {@link #modules}, told without listing them. */

@@ -74,7 +74,7 @@ public final class ModuleLookup {
   public @Nullable String hintAt(String name) {
     String published = StandardModules.hint(name, null);
     if (published != null) {
-      return published;
+      return "it " + published;
     }
     String guess = Spelling.closest(name, moduleFiles(Keyword.MODULE).keySet(), 2);
     return guess == null ? null : "did you mean '" + guess + "'?";

@@ -107,7 +107,9 @@ class ModuleLookupTest {
         .allMatch(finding -> finding.hint().contains("put it beside this file"))
         .extracting(finding -> finding.hint().replaceFirst(":.*", ""))
         .containsExactly(
-            "it is in RFC 8349", "IANA maintains it under RFC 8348", "it is in RFC 7223");
+            "it is in RFC 8349",
+            "it is kept by IANA under RFC 8348",
+            "the one that was found has revision 2018-02-20, and this one is in RFC 7223");
   }
 
   @Test

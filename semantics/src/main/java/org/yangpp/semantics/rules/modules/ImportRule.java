@@ -130,11 +130,11 @@ public final class ImportRule extends Rule {
               Code.UNKNOWN_MODULE,
               date,
               "cannot find revision " + date.value() + " of " + kind + " '" + link.value() + "'");
+      String instead =
+          "the one that was found has " + (found.isEmpty() ? "no revision" : "revision " + found);
       return published != null
-          ? fault.hint(published)
-          : fault
-              .hint("the one that was found has no revision")
-              .guess(found.isEmpty() ? null : found);
+          ? fault.hint(instead + ", and this one " + published)
+          : fault.hint(instead).guess(found.isEmpty() ? null : found);
     }
     Fault fault =
         Fault.at(Code.UNKNOWN_MODULE, link, "cannot find " + kind + " '" + link.value() + "'");
@@ -144,7 +144,7 @@ public final class ImportRule extends Rule {
     }
     published = published != null ? published : StandardModules.hint(link.value(), null);
     if (published != null) {
-      return fault.hint(published);
+      return fault.hint("it " + published);
     }
     Set<String> names = new HashSet<>(report.context().moduleFiles(from, kind).keySet());
     names.remove(link.file().name());

@@ -33,7 +33,8 @@ public final class StandardModules {
   }
 
   /**
-   * Says where a module is published and how to supply it; null if it is no standard one.
+   * Says where a module is published and how to supply it, in a sentence that lacks its subject;
+   * null if it is no standard one.
    *
    * @param revision null for the newest
    */
@@ -47,7 +48,7 @@ public final class StandardModules {
     if (found == null) {
       return null;
     }
-    return (module.startsWith("iana-") ? "IANA maintains it under RFC " : "it is in RFC ")
+    return (module.startsWith("iana-") ? "is kept by IANA under RFC " : "is in RFC ")
         + found.rfc()
         + ": get it from https://www.iana.org/assignments/yang-parameters and "
         + ImportRule.HOW_TO_SUPPLY;
