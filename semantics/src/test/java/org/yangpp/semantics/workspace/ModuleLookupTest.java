@@ -6,8 +6,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.yangpp.semantics.files.DiskAccess;
@@ -70,6 +73,49 @@ class ModuleLookupTest {
     assertThat(
             imported(write("work/m.yang", "m", "import t { prefix i; revision-date 2020-01-01; }")))
         .isEqualTo(old);
+  }
+
+  @Test
+  void afterAnyEditToACopyTheFindingsAreThoseOfAFreshStart() throws IOException {
+    Path importer =
+        write(
+            "work/a/b/m.yang",
+            "m",
+            "import t { prefix i; } leaf x { type i:a; } augment /i:top/i:inner { container y; }");
+    List<String> parts =
+        List.of("typedef a { type string; }", "container top { uses u:g; }", "container other;");
+    List<String> folders = List.of("work/a", "work/c", "work/d/e");
+    for (String folder : folders) {
+      Files.createDirectories(temp.resolve(folder));
+    }
+    Set<Integer> errorCounts = new HashSet<>();
+    for (int seed = 0; seed < Integer.getInteger("yangpp.seeds", 5); seed++) {
+      Random random = new Random(seed);
+      Snapshot edited = snapshot();
+      for (int step = 0; step < 60; step++) {
+        String folder = folders.get(random.nextInt(folders.size()));
+        StringBuilder body = new StringBuilder("revision 202" + random.nextInt(3) + "-01-01;");
+        boolean isImported = random.nextBoolean();
+        if (isImported) {
+          body.insert(0, "import u { prefix u; }");
+          parts.stream().filter(part -> random.nextInt(3) > 0).forEach(body::append);
+        } else {
+          body.append(random.nextBoolean() ? "grouping g { container inner; }" : "grouping g;");
+        }
+        String name = isImported ? "t" : "u";
+        Path file = write(folder + "/" + name + ".yang", name, body.toString());
+        if (random.nextInt(6) == 0) {
+          Files.delete(file);
+        }
+        edited = edited.withDiskChanges(List.of(file));
+        List<Finding> fresh = ModuleFindings.of(snapshot(), importer);
+        assertThat(ModuleFindings.of(edited, importer))
+            .as("seed %d, step %d", seed, step)
+            .isEqualTo(fresh);
+        errorCounts.add((int) fresh.stream().filter(Finding::isError).count());
+      }
+    }
+    assertThat(errorCounts).contains(0, 1, 2);
   }
 
   @Test
