@@ -280,7 +280,10 @@ public final class PathBinder {
     if (name != null) {
       reached = new ArrayList<>(reached);
       reached.removeIf(node -> node.isTop() || !isNamed(node, name));
-      listener.name(step, concrete(from), concrete(reached), false);
+      // The nodes above are all known, once the owner has its place in the tree.
+      boolean certain =
+          step.axis() != Axis.CHILD && owner.top().is(NodeKind.MODULE) && source.moduleOf(name) != null && !owner.schema().hasVirtuals();
+      listener.name(step, concrete(from), concrete(reached), certain);
     }
     for (SchemaNode node :
         name != null || step.axis() == Axis.PARENT ? reached : List.<SchemaNode>of()) {
