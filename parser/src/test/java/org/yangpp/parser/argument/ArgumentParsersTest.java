@@ -124,7 +124,7 @@ class ArgumentParsersTest {
     "./a, false",
     "../a/../b, false",
     "/a[k = 1]/b, false",
-    "deref(../a)/../b, false",
+    "deref(../a)/../b, true",
     "../.., false",
     "/a/*, false"
   })

@@ -282,7 +282,10 @@ public final class PathBinder {
       reached.removeIf(node -> node.isTop() || !isNamed(node, name));
       // The nodes above are all known, once the owner has its place in the tree.
       boolean certain =
-          step.axis() != Axis.CHILD && owner.top().is(NodeKind.MODULE) && source.moduleOf(name) != null && !owner.schema().hasVirtuals();
+          step.axis() != Axis.CHILD
+              && owner.top().is(NodeKind.MODULE)
+              && source.moduleOf(name) != null
+              && !owner.schema().hasVirtuals();
       listener.name(step, concrete(from), concrete(reached), certain);
     }
     for (SchemaNode node :

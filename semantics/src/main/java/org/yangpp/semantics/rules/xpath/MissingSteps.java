@@ -24,7 +24,12 @@ public final class MissingSteps {
     Name name = requireNonNull(step.name());
     SchemaNode parent = from.get(0);
     if (step.axis() != Expr.Axis.CHILD) {
-      return Fault.inValue(code, statement, name.start(), name.end(), "this axis leads to no node '" + name + "' from " + parent.path());
+      return Fault.inValue(
+          code,
+          statement,
+          name.start(),
+          name.end(),
+          "this axis leads to no node '" + name + "' from " + parent.path());
     }
     YangModule named =
         name.prefix() == null ? owner.module() : statement.file().moduleOf(name.prefix());
