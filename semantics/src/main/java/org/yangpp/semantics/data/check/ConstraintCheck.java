@@ -1,6 +1,8 @@
 package org.yangpp.semantics.data.check;
 
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.yangpp.semantics.data.tree.Condition;
 import org.yangpp.semantics.data.tree.DataNode;
 import org.yangpp.semantics.data.tree.DataReport;
@@ -23,6 +25,7 @@ public final class ConstraintCheck {
   private final WorkBudget budget;
   private final RequiredNodes required;
   private final UniqueCheck unique;
+  private final Set<Statement> unchecked = new HashSet<>(0);
 
   public ConstraintCheck(
       DataReport report, Evaluator evaluator, WorkBudget budget, boolean withState) {
@@ -88,6 +91,10 @@ public final class ConstraintCheck {
                   + shown(failed.statement()))
           .see(failed.statement(), "the condition");
     }
+    List<Condition> conditions = node.spec().conditions();
+    for (int i = 0; i < conditions.size(); i++) {
+      reportUnchecked(node, conditions.get(i).statement());
+    }
     return failed == null;
   }
 
@@ -98,6 +105,19 @@ public final class ConstraintCheck {
           .onValue(
               Code.MUST_FAILED, node, own != null ? own : node + " must satisfy " + shown(must))
           .see(must, "the constraint");
+    }
+    reportUnchecked(node, must);
+  }
+
+  private void reportUnchecked(DataNode node, Statement constraint) {
+    String obstacle = evaluator.obstacleOf(constraint);
+    if (obstacle != null && unchecked.add(constraint)) {
+      report
+          .onNode(
+              Code.UNCHECKED_CONSTRAINT,
+              node,
+              shown(constraint) + " is not checked, because " + obstacle)
+          .see(constraint, "the constraint");
     }
   }
 

@@ -68,6 +68,12 @@ final class Evaluation {
     return List.of();
   }
 
+  /** For a part that the module gets only a warning for, so the data's reader has to be told. */
+  List<DataNode> meaningless(String reason) {
+    evaluator.noteObstacle(expression.statement(), reason);
+    return unknown();
+  }
+
   Object evaluate(Expr expr, Focus focus) {
     if (expr instanceof Expr.Location path) {
       List<DataNode> nodes =
@@ -131,7 +137,9 @@ final class Evaluation {
 
   @SuppressWarnings("unchecked") // The only lists among the values are of nodes.
   List<DataNode> toNodes(Object value) {
-    return value instanceof List<?> ? (List<DataNode>) value : unknown();
+    return value instanceof List<?>
+        ? (List<DataNode>) value
+        : meaningless("it has a value where nodes belong");
   }
 
   boolean toBoolean(Object value) {

@@ -35,6 +35,7 @@ public final class Evaluator {
 
   private final Map<Key, Expression> expressions = new HashMap<>();
   private final Map<DataNode, DataNode> textNodes = new HashMap<>();
+  private final Map<Statement, String> obstacles = new HashMap<>(0);
   private final WorkBudget budget;
   private final boolean decidesDefaults;
   private final @Nullable DataNode message;
@@ -63,6 +64,15 @@ public final class Evaluator {
     Evaluation evaluation = start(statement, owner, context);
     boolean result = evaluation.toBoolean(evaluation.run());
     return evaluation.isCertain() ? result : null;
+  }
+
+  void noteObstacle(Statement statement, String reason) {
+    obstacles.putIfAbsent(statement, reason);
+  }
+
+  /** Why an expression that was tried has no result, whatever the data; null if it has one. */
+  public @Nullable String obstacleOf(Statement statement) {
+    return obstacles.isEmpty() ? null : obstacles.get(statement);
   }
 
   /** The value of an expression as a string. */

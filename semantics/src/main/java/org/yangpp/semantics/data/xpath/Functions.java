@@ -76,7 +76,7 @@ final class Functions {
       case "bor" -> bitwise(number(0), number(1), (a, b) -> a | b);
       case "bxor" -> bitwise(number(0), number(1), (a, b) -> a ^ b);
       case "bnot" -> bitwise(number(0), -1, (a, b) -> a ^ b);
-      // The order of a secondary index is the server's own.
+      case "sort-by" -> run.meaningless("only the server knows the order of sort-by()");
       default -> run.unknown();
     };
   }
