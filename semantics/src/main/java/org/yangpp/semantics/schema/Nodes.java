@@ -113,8 +113,7 @@ public final class Nodes {
     return null;
   }
 
-  /** The child that data would have by this name, even if a deviation has removed it. */
-  public static @Nullable SchemaNode declaredDataChild(
+  private static @Nullable SchemaNode declaredDataChild(
       SchemaNode parent, YangModule module, String name) {
     for (SchemaNode child : parent.declaredChildren()) {
       if (child.kind().isChoiceOrCase()) {
@@ -127,6 +126,20 @@ public final class Nodes {
       }
     }
     return null;
+  }
+
+  /**
+   * The node whose removal by a top-level deviation took this child from the data; null if none
+   * did.
+   */
+  public static @Nullable SchemaNode removedPart(
+      SchemaNode parent, YangModule module, String name) {
+    SchemaNode holder = parent.is(NodeKind.MODULE) ? parent.schema.top(module) : parent;
+    SchemaNode at = declaredDataChild(holder, module, name);
+    while (at != null && at != holder && removalOf(at) == null) {
+      at = at.parent();
+    }
+    return at == holder ? null : at;
   }
 
   public static boolean isKey(SchemaNode node) {

@@ -1,6 +1,7 @@
 package org.yangpp.semantics.rules.tree;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.yangpp.semantics.check.Report;
 import org.yangpp.semantics.check.Rule;
@@ -38,6 +39,21 @@ public final class OverlayRule extends Rule {
     }
   }
 
+  /**
+   * A server may make a node mandatory or configuration. The node is also judged as it is written.
+   */
+  private static boolean isDeviated(SchemaNode mandatory) {
+    return Stream.of(
+            mandatory.property(Keyword.MANDATORY),
+            mandatory.property(Keyword.MIN_ELEMENTS),
+            Nodes.configSource(mandatory))
+        .anyMatch(
+            property ->
+                property != null
+                    && property.parent().is(Keyword.DEVIATE)
+                    && property.parent().parent().isTopLevel());
+  }
+
   private static @Nullable SchemaNode mandatoryConfig(SchemaNode node) {
     if (node.role() != SchemaNode.Role.CONFIG) {
       return null;
@@ -72,7 +88,9 @@ public final class OverlayRule extends Rule {
     }
     boolean isYang11 = augment.file().isYang11();
     SchemaNode mandatory = isYang11 ? mandatoryConfig(node) : Nodes.mandatoryPart(node);
-    if (mandatory == null || (isYang11 && augment.first(Keyword.WHEN) != null)) {
+    if (mandatory == null
+        || (isYang11 && augment.first(Keyword.WHEN) != null)
+        || isDeviated(mandatory)) {
       return;
     }
     Statement place =

@@ -137,6 +137,7 @@ final class InstanceDefaults {
         || parent.is(NodeKind.ANYDATA)
         || parent.is(NodeKind.ANYXML)
         || parent.isInVirtual()
+        || (owner.isTop() && Nodes.removedPart(parent, module, name.local()) != null)
         || owner.schema().lostNodes().include(module, name.local(), given)) {
       return null;
     }

@@ -120,17 +120,9 @@ public final class DeviatedLeafrefRule extends Rule {
 
   private void checkRemoved(SchemaNode node, Statement path, SchemaNode parent, Name name) {
     YangModule named = name.prefix() == null ? node.module() : path.file().moduleOf(name.prefix());
-    if (named == null) {
-      return;
-    }
-    SchemaNode holder = parent.is(NodeKind.MODULE) ? node.schema().top(named) : parent;
-    for (SchemaNode at = Nodes.declaredDataChild(holder, named, name.local());
-        at != null && at != holder;
-        at = at.parent()) {
-      if (at.isRemoved() && breaker(at) != null) {
-        warn(breaker(at), "removes " + at, node);
-        return;
-      }
+    SchemaNode removed = named == null ? null : Nodes.removedPart(parent, named, name.local());
+    if (removed != null) {
+      warn(Nodes.removalOf(removed), "removes " + removed, node);
     }
   }
 

@@ -61,15 +61,12 @@ public final class MissingSteps {
     if (!owner.schema().takeGuess()) {
       return fault;
     }
-    SchemaNode declared =
-        named == null ? null : Nodes.declaredDataChild(holder, named, name.local());
-    for (SchemaNode at = declared; at != null && at != holder; at = at.parent()) {
-      Statement removal = Nodes.removalOf(at);
-      if (removal != null) {
-        return fault
-            .hint("a deviation in module '" + removal.module() + "' removes " + at)
-            .see(removal, "removed here");
-      }
+    SchemaNode removed = named == null ? null : Nodes.removedPart(parent, named, name.local());
+    Statement removal = removed == null ? null : Nodes.removalOf(removed);
+    if (removal != null) {
+      return fault
+          .hint("a deviation in module '" + removal.module() + "' removes " + removed)
+          .see(removal, "removed here");
     }
     if (parent.kind().isParameters() && parent.parent().child(null, name.local()) != null) {
       return fault.hint("'input' and 'output' are no steps of a data path");

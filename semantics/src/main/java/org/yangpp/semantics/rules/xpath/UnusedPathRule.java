@@ -94,7 +94,12 @@ public final class UnusedPathRule extends Rule {
         return;
       }
       next++;
-      if (matched.isEmpty() && certain) {
+      // What only one server lacks is no fault of a definition that nothing there uses.
+      YangModule named = path.file().moduleOf(name.prefix());
+      if (matched.isEmpty()
+          && certain
+          && named != null
+          && Nodes.removedPart(from.get(0), named, name.local()) == null) {
         report.add(MissingSteps.fault(Code.DANGLING_PATH, root, path, step, from));
       } else if (next == steps.size() && matched.size() == 1 && !matched.get(0).kind().hasValue()) {
         report.add(LeafrefRule.notAValue(path, matched.get(0)).as(Code.DANGLING_PATH));
