@@ -93,6 +93,13 @@ final class Change {
     return !Collections.disjoint(edited, files);
   }
 
+  /** Whether an edited file is called like a module that was sought, whatever it declares. */
+  boolean editsNamesake(Footprint footprint) {
+    return edited.stream()
+        .map(file -> file.getFileName().toString().replaceFirst("@.*|\\.yang.*", ""))
+        .anyMatch(footprint.soughtNames()::contains);
+  }
+
   boolean addsOrRemovesModules() {
     return !names.isEmpty();
   }

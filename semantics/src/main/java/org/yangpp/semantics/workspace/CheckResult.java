@@ -66,10 +66,12 @@ record CheckResult(
   }
 
   boolean survives(Change change, Predicate<Footprint> isRedefined) {
-    // The "did you mean" of an unknown module rests on the names of all modules.
+    // The "did you mean" of an unknown module rests on the names of all modules, and its message
+    // on what a file of that name holds instead.
     boolean mayGuessAnew =
-        change.addsOrRemovesModules()
-            && raw.stream().anyMatch(each -> each.code() == Code.UNKNOWN_MODULE);
+        raw.stream().anyMatch(each -> each.code() == Code.UNKNOWN_MODULE)
+            && (change.addsOrRemovesModules()
+                || footprints.stream().anyMatch(change::editsNamesake));
     return !mayGuessAnew && !change.moves(cited) && footprints.stream().noneMatch(isRedefined);
   }
 }
