@@ -8,6 +8,7 @@ import org.yangpp.server.cli.call.Invocation;
 import org.yangpp.server.cli.call.ModeTable;
 import org.yangpp.server.cli.io.Terminal;
 import org.yangpp.server.cli.modes.CheckMode;
+import org.yangpp.server.cli.modes.ConvertMode;
 import org.yangpp.server.cli.modes.DiagramMode;
 import org.yangpp.server.cli.modes.ExpandMode;
 import org.yangpp.server.cli.modes.ExplainMode;
@@ -82,6 +83,7 @@ public final class Command implements Runnable {
       case TRANSLATE -> new TranslateMode();
       case DIAGRAM -> new DiagramMode();
       case EXPAND -> new ExpandMode();
+      case CONVERT -> new ConvertMode();
       case LIBRARY -> new LibraryMode();
       case HELP -> new HelpMode();
       case FMT -> new FmtMode();

@@ -55,6 +55,10 @@ class ExplanationsTest {
       }
     }
     Run checked = Run.check(folder.resolve(name), operands.toArray(String[]::new));
+    if (explanation.code() == Code.UNCONVERTIBLE && checked.status() == 0) {
+      Run converted = Run.in(folder.resolve(name), "--convert", "data.xml", "-f", "json");
+      return converted.status() == 0 ? checked : new Run(converted.status(), converted.err(), "");
+    }
     if (explanation.code() != Code.UNTRANSLATABLE || checked.status() != 0) {
       return checked;
     }

@@ -12,6 +12,12 @@ public final class JsonObject extends JsonValue {
     this.members = List.copyOf(members);
   }
 
+  /** Some members of another object, of which there is at least one, as an object of their own. */
+  public static JsonObject of(List<JsonMember> members) {
+    int end = members.get(members.size() - 1).range().end();
+    return new JsonObject(members.get(0).nameStart(), end, members);
+  }
+
   public List<JsonMember> members() {
     return members;
   }

@@ -13,7 +13,7 @@ import org.yangpp.semantics.check.FindingFilter;
 import org.yangpp.semantics.data.check.ConstraintCheck;
 import org.yangpp.semantics.data.check.Defaults;
 import org.yangpp.semantics.data.check.StructureCheck;
-import org.yangpp.semantics.data.expansion.ContentWriter;
+import org.yangpp.semantics.data.expansion.ExpandedText;
 import org.yangpp.semantics.data.expansion.Expansion;
 import org.yangpp.semantics.data.read.DataSyntax;
 import org.yangpp.semantics.data.read.NameCollector;
@@ -24,6 +24,7 @@ import org.yangpp.semantics.data.tree.DataReport;
 import org.yangpp.semantics.data.tree.DataSchema;
 import org.yangpp.semantics.data.tree.NodeSource;
 import org.yangpp.semantics.data.tree.WorkBudget;
+import org.yangpp.semantics.data.write.DataFormat;
 import org.yangpp.semantics.data.xpath.Evaluator;
 import org.yangpp.semantics.findings.Code;
 import org.yangpp.semantics.findings.Finding;
@@ -160,8 +161,13 @@ public final class BoundData {
     return faults().size();
   }
 
-  public ContentWriter writer() {
-    return ContentWriter.of(file.syntax(), file.text(), evaluator);
+  /** Whether its tree has the defaults that are in use, which a part of a datastore cannot tell. */
+  public boolean hasDefaults() {
+    return complete != null && passedLimit == null;
+  }
+
+  public ExpandedText writer() {
+    return new ExpandedText(DataFormat.of(file.syntax()), file.text(), evaluator);
   }
 
   /** The document with its templates expanded; null if it is malformed or past a limit. */

@@ -2,6 +2,7 @@ package org.yangpp.semantics.data;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -13,7 +14,10 @@ import org.yangpp.parser.text.Encoding;
 import org.yangpp.parser.text.TextRange;
 import org.yangpp.semantics.data.read.DataSyntax;
 import org.yangpp.semantics.data.read.JsonData;
+import org.yangpp.semantics.data.tree.DataNode;
+import org.yangpp.semantics.data.tree.DataReport;
 import org.yangpp.semantics.data.tree.DataSchema;
+import org.yangpp.semantics.data.tree.NodeSource;
 import org.yangpp.semantics.model.YangModule;
 import org.yangpp.semantics.settings.DataType;
 import org.yangpp.semantics.settings.Settings;
@@ -34,15 +38,24 @@ public final class DataFile {
   private final ModuleFinder finder;
 
   private DataFile(Snapshot snapshot, Path path, DecodedText decoded) {
+    this(snapshot, path, decoded, DataSyntax.parse(path, decoded.text()));
+  }
+
+  private DataFile(Snapshot snapshot, Path path, DecodedText decoded, DataSyntax syntax) {
     this.snapshot = snapshot;
     this.path = path;
     this.decoded = decoded;
-    syntax = DataSyntax.parse(path, decoded.text());
+    this.syntax = syntax;
     finder = new ModuleFinder(snapshot, path);
   }
 
   public static DataFile read(Snapshot snapshot, Path path) throws IOException {
     return new DataFile(snapshot, path, snapshot.files().text(path));
+  }
+
+  /** A text as if a file had it. */
+  public static DataFile of(Snapshot snapshot, Path path, String text) {
+    return new DataFile(snapshot, path, new DecodedText(text, Encoding.UTF_8));
   }
 
   /** Whether the name ends in {@code .xml} or {@code .json}, in any case. */
@@ -128,6 +141,30 @@ public final class DataFile {
     return given == null && syntax.isRetrieval() && !first.hasState()
         ? bindAs(DataType.CONFIG, more, isCancelled)
         : first;
+  }
+
+  /** Binds it to these modules as one server's set, whatever it and the settings name. */
+  public BoundData bindTo(Collection<YangModule> set, DataType type, BooleanSupplier isCancelled) {
+    Map<YangModule, TextRange> modules = new LinkedHashMap<>();
+    set.forEach(module -> modules.put(module, syntax.top()));
+    return new BoundData(this, type, modules, true, 0, isCancelled);
+  }
+
+  /**
+   * Binds nodes of it that have no schema in their place, such as the content of {@code anydata},
+   * as top-level nodes of the modules that they name. Gives the root.
+   */
+  public DataNode bindApart(List<NodeSource> nodes, BooleanSupplier isCancelled) {
+    DataSyntax part = DataSyntax.ofNodes(text(), nodes);
+    return new DataFile(snapshot, path, decoded, part)
+        .bindTo(part.modules(finder, List.of()).keySet(), DataType.EDIT, isCancelled)
+        .root();
+  }
+
+  /** The schema that the settings put under the mount points of a label. */
+  public DataSchema mountedSchema(String label) {
+    DataReport unheard = new DataReport(path, syntax.top());
+    return new MountedSchemas(snapshot, path, finder, unheard, false).configuredFor(label);
   }
 
   private BoundData bindAs(DataType type, List<YangModule> more, BooleanSupplier isCancelled) {

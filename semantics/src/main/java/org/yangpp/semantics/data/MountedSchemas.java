@@ -105,6 +105,10 @@ final class MountedSchemas implements Reading.Mounts {
         schemaOf(found, settings.withOverrides(List.of(), library.features())), missing);
   }
 
+  DataSchema configuredFor(String label) {
+    return configured(label).schema();
+  }
+
   private Mounted configured(String label) {
     List<String> names = settings.mountedModules(label);
     List<YangModule> found = new ArrayList<>();

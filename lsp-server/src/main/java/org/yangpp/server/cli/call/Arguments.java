@@ -171,7 +171,8 @@ public final class Arguments {
     return count;
   }
 
-  private <T extends Enum<T>> @Nullable T choice(Flag flag, T[] choices) {
+  /** The constant that an option names in lower case; null if the option is not given. */
+  public <T extends Enum<T>> @Nullable T choice(Flag flag, T[] choices) {
     String typed = value(flag);
     if (typed == null) {
       return null;

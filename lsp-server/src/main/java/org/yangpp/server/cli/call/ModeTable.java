@@ -9,6 +9,7 @@ public enum ModeTable {
   DIAGRAM("diagram", "PATH...", "Print the class diagram as Mermaid"),
   FMT("fmt", "PATH...", "Format modules in place"),
   EXPAND("expand", "FILE", "Print instance data with its templates expanded"),
+  CONVERT("convert", "FILE", "Print instance data in the encoding that --to names"),
   LIBRARY("library", "PATH...", "Print RFC 8525 YANG library data for these modules"),
   EXPLAIN("explain", "[CODE]", "Explain a finding's code, or list the codes"),
   HELP("help", "", "Print this help"),
@@ -33,9 +34,10 @@ public enum ModeTable {
       case PATH, FEATURES, CONFIG -> this != EXPLAIN;
       case FORMAT, DENY_WARNINGS -> this != EXPLAIN && this != SERVER;
       case FIX -> this == CHECK;
-      case DATA_TYPE -> this == CHECK || this == EXPAND;
+      case DATA_TYPE -> this == CHECK || this == EXPAND || this == CONVERT;
       case AT -> this == TREE;
       case EXTENSIONS, DEPTH, WIDTH, GROUPINGS -> this == TREE;
+      case TO, DEFAULTS -> this == CONVERT;
       case OUTPUT -> this == TRANSLATE;
       case DIFF -> this == FMT;
     };

@@ -11,6 +11,7 @@ import org.yangpp.parser.data.JsonMember;
 import org.yangpp.parser.data.JsonObject;
 import org.yangpp.parser.data.JsonScalar;
 import org.yangpp.parser.data.JsonValue;
+import org.yangpp.parser.data.XmlText;
 import org.yangpp.parser.text.TextRange;
 import org.yangpp.semantics.data.tree.DataNode;
 import org.yangpp.semantics.data.tree.DataSchema;
@@ -188,26 +189,13 @@ final class JsonBinder {
     }
     reading.setValue(node, text, NameScope.of(spec), value.kind());
     LeafValue read = node.value();
-    int illegal = read != null && read.isValid() ? illegalCharacter(text) : -1;
+    int illegal = read != null && read.isValid() ? XmlText.illegalCharacter(text) : -1;
     if (illegal >= 0) {
       reading.report.onValue(
           Code.INVALID_VALUE,
           node,
           String.format(Locale.ROOT, "YANG data cannot hold the character U+%04X", illegal));
     }
-  }
-
-  private static int illegalCharacter(String text) {
-    for (int i = 0; i < text.length(); ) {
-      int c = text.codePointAt(i);
-      boolean isControl = c < ' ' && c != '\t' && c != '\n' && c != '\r';
-      boolean isLoneSurrogate = c >= Character.MIN_SURROGATE && c <= Character.MAX_SURROGATE;
-      if (isControl || isLoneSurrogate || c == 0xFFFE || c == 0xFFFF) {
-        return c;
-      }
-      i += Character.charCount(c);
-    }
-    return -1;
   }
 
   /** A scalar's text, which for {@code [null]} is empty; null for anything else. */

@@ -6,6 +6,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.yangpp.parser.data.JsonValue;
 import org.yangpp.parser.text.TextRange;
+import org.yangpp.semantics.data.tree.DataAnnotation;
 import org.yangpp.semantics.data.tree.DataNode;
 import org.yangpp.semantics.data.tree.DataReport;
 import org.yangpp.semantics.data.tree.DataSchema;
@@ -62,6 +63,7 @@ final class Metadata {
   }
 
   void check(DataNode node, Given given, @Nullable YangModule module, ValueScope scope) {
+    node.annotate(bound(given, module, scope));
     switch (given.qualifier() + ":" + given.name()) {
       case NETCONF + ":operation" ->
           checkEdit(node, given, List.of("merge", "replace", "create", "delete", "remove"));
@@ -69,6 +71,32 @@ final class Metadata {
       case DEFAULTS + ":default" -> checkWord(node, given, List.of("true", "false", "1", "0"));
       default -> checkAnnotation(node, given, module, scope);
     }
+  }
+
+  private static DataAnnotation bound(Given given, @Nullable YangModule module, ValueScope scope) {
+    String qualifier = given.qualifier();
+    String namespace =
+        switch (qualifier) {
+          case NETCONF -> XmlData.NETCONF;
+          case YANG -> XmlData.YANG;
+          case DEFAULTS -> "urn:ietf:params:xml:ns:netconf:default:1.0";
+          default -> null;
+        };
+    Statement definition =
+        namespace == null && module != null ? annotation(module, given.name()) : null;
+    if (definition != null) {
+      qualifier = definition.module().name();
+      namespace = definition.module().namespace();
+    }
+    return new DataAnnotation(
+        namespace == null ? null : qualifier,
+        namespace,
+        given.name(),
+        definition,
+        given.text(),
+        given.kind(),
+        scope,
+        given.nameRange());
   }
 
   /** Ends the annotations of one node, some of which need each other. */

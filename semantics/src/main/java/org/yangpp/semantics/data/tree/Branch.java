@@ -121,6 +121,15 @@ public final class Branch {
     return choice;
   }
 
+  /** Itself if it is a case, and the cases that it stands in, the innermost first. */
+  public List<Branch> casesAround() {
+    List<Branch> cases = new ArrayList<>();
+    for (Branch at = this; at.choice != null; at = at.choice.holder) {
+      cases.add(at);
+    }
+    return cases;
+  }
+
   public List<NodeSpec> nodes() {
     return nodes;
   }

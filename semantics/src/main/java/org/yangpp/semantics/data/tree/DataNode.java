@@ -26,6 +26,7 @@ public final class DataNode {
     @Nullable DataNode mounted;
     @Nullable Inheritance inheritance;
     List<NodeSource> unbound = List.of();
+    List<DataAnnotation> annotations = List.of();
   }
 
   private final NodeSpec spec;
@@ -83,6 +84,12 @@ public final class DataNode {
 
   public boolean isImplicit() {
     return implicit;
+  }
+
+  /** Whether the document leaves it out. For a tree that is being built, not read. */
+  public void setImplicit(boolean isLeftOut) {
+    implicit = isLeftOut;
+    presence = implicit && !spec.conditions().isEmpty() ? Presence.UNDECIDED : Presence.PRESENT;
   }
 
   public Presence presence() {
@@ -253,6 +260,17 @@ public final class DataNode {
       extras().unbound = new ArrayList<>();
     }
     extras().unbound.add(other);
+  }
+
+  public List<DataAnnotation> annotations() {
+    return extras == null ? List.of() : extras.annotations;
+  }
+
+  public void annotate(DataAnnotation annotation) {
+    if (annotations().isEmpty()) {
+      extras().annotations = new ArrayList<>(1);
+    }
+    extras().annotations.add(annotation);
   }
 
   private Extras extras() {

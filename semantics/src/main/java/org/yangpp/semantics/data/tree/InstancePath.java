@@ -26,17 +26,41 @@ public record InstancePath(List<Step> steps) {
   public String toXml(Set<YangModule> used) {
     StringBuilder text = new StringBuilder();
     for (Step step : steps) {
-      used.add(step.spec.module());
-      for (LeafValue value : step.values) {
-        Statement identity = value.identity();
-        if (identity != null) {
-          used.add(identity.module());
-        }
-      }
+      addModules(step, used);
       String prefix = step.spec.module().name() + ":";
       append(text.append('/').append(prefix).append(step.spec.name()), step, prefix);
     }
     return text.toString();
+  }
+
+  private static void addModules(Step step, Set<YangModule> used) {
+    used.add(step.spec.module());
+    for (LeafValue value : step.values) {
+      Statement identity = value.identity();
+      if (identity != null) {
+        used.add(identity.module());
+      }
+    }
+  }
+
+  /**
+   * Predicates such as {@code [name='a']} in their canonical form; null if they pick no entry.
+   *
+   * @param used null for JSON; for XML it gets the modules whose names are used as prefixes
+   */
+  public static @Nullable String keysOf(
+      NodeSpec list, String text, ValueScope scope, @Nullable Set<YangModule> used) {
+    InstancePath path = new InstancePathReader(list.schema(), scope).readKeys(list, text);
+    if (path == null || path.steps.isEmpty()) {
+      return null;
+    }
+    Step step = path.steps.get(path.steps.size() - 1);
+    if (used != null) {
+      addModules(step, used);
+    }
+    StringBuilder keys = new StringBuilder();
+    append(keys, step, used == null ? "" : list.module().name() + ":");
+    return keys.toString();
   }
 
   /** The path as JSON has it, which is its canonical form here. */

@@ -36,16 +36,16 @@ final class InstancePathReader {
   }
 
   /** Reads the predicates alone that pick an entry. Clients often leave their keys unqualified. */
-  void readKeys(NodeSpec list, String text) {
+  @Nullable InstancePath readKeys(NodeSpec list, String text) {
     if (text.stripLeading().startsWith("[")
         && XPath.parse("entry" + text).expr() instanceof Expr.Location path
         && path.steps().size() == 1) {
-      inData(
+      return inData(
           new InstanceIdentifier(schema::child, scope, true)
               .pick(list.node(), path.steps().get(0), Name.of("entry")));
-    } else {
-      problem = wrongPredicates(list);
     }
+    problem = wrongPredicates(list);
+    return null;
   }
 
   private NodeSpec specOf(@Nullable SchemaNode node) {
