@@ -118,5 +118,16 @@ final class RenameCheck {
       }
     }
     new MeaningCheck(trial, checkCancelled).require(files);
+    if (symbol.kind() != NameKind.PREFIX) {
+      for (Path path : LibraryUsers.of(before.files(), graph, symbol.statement().file())) {
+        checkCancelled.run();
+        Finding added = trial.newFinding(List.of(path), Severity.ERROR);
+        if (added != null) {
+          throw new Refusal(
+              "A module outside the workspace needs the old name, and %s would get an error: %s."
+                  .formatted(path.getFileName(), added.message()));
+        }
+      }
+    }
   }
 }

@@ -38,6 +38,7 @@ final class WorkspaceSweep {
   private final FileReports reports;
   private final Client client;
   private final Connection connection;
+  private Set<Path> lastUnseen = Set.of();
 
   WorkspaceSweep(Workspace workspace, FileReports reports, Client client, Connection connection) {
     this.workspace = workspace;
@@ -59,11 +60,7 @@ final class WorkspaceSweep {
     Set<Path> files = new HashSet<>(open);
     files.addAll(check.modules());
     files.addAll(check.others());
-    Map<Path, Finding> unseen = unseen(state);
-    reports.retain(state, Sets.union(files, unseen.keySet()));
-    for (Path path : Sets.difference(unseen.keySet(), files)) {
-      reports.put(state, path, List.of(requireNonNull(unseen.get(path))));
-    }
+    reports.retain(state, Sets.union(files, lastUnseen));
 
     List<Path> unchecked = new ArrayList<>();
     for (Path file : check.modules()) {
@@ -82,6 +79,14 @@ final class WorkspaceSweep {
         throw new CancellationException();
       }
       reports.put(state, file, check.ofOther(file, null));
+    }
+
+    // Last, since a library's folders are listed only when an import reaches them.
+    Map<Path, Finding> unseen = unseen(state);
+    lastUnseen = unseen.keySet();
+    reports.retain(state, Sets.union(files, lastUnseen));
+    for (Path path : Sets.difference(lastUnseen, files)) {
+      reports.put(state, path, List.of(requireNonNull(unseen.get(path))));
     }
   }
 

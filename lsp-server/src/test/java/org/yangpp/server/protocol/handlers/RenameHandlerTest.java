@@ -5,10 +5,12 @@ import static org.yangpp.server.protocol.Models.save;
 import static org.yangpp.server.protocol.TestClient.await;
 import static org.yangpp.server.protocol.TestClient.failure;
 
+import com.google.gson.Gson;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import org.eclipse.lsp4j.CodeActionContext;
 import org.eclipse.lsp4j.CodeActionParams;
@@ -214,6 +216,28 @@ class RenameHandlerTest {
           .singleElement()
           .asString()
           .contains("The module keeps its name. 'user' is already the name");
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"top.yang", "data.json"})
+  void isRefusedIfItBreaksALibraryThatTheWorkspaceUses(String victim, @TempDir Path library) {
+    save(library.resolve("lib.yang"), USER.replace("user", "lib"));
+    save(
+        folder.resolve("yangpp.json"),
+        new Gson().toJson(Map.of("path", List.of(library.toString()))));
+    try (TestClient client = new TestClient(folder, Editor.RICH)) {
+      assertThat(await(rename(client, "base.yang", "module |base")).getDocumentChanges())
+          .isNotEmpty();
+      client.write(
+          victim,
+          victim.endsWith(".yang")
+              ? "module top { namespace urn:top; prefix t; import lib { prefix l; } }"
+              : "{\"lib:a\": \"x\"}");
+      for (String name : List.of("module |base", "typedef |name")) {
+        assertThat(TestClient.failure(rename(client, "base.yang", name)).getMessage())
+            .contains("outside the workspace", victim);
+      }
     }
   }
 }
