@@ -4,6 +4,7 @@ import static java.nio.file.StandardWatchEventKinds.ENTRY_CREATE;
 import static java.nio.file.StandardWatchEventKinds.ENTRY_DELETE;
 import static java.nio.file.StandardWatchEventKinds.ENTRY_MODIFY;
 
+import com.google.common.collect.Iterables;
 import java.io.IOException;
 import java.nio.file.ClosedWatchServiceException;
 import java.nio.file.FileSystems;
@@ -65,10 +66,17 @@ final class FolderWatcher {
       return false;
     }
     followed = paths;
-    named = new HashSet<>();
-    paths.listed().forEach(folder -> name(folder, 0));
-    paths.read().forEach(file -> name(file, 0));
-    paths.sought().forEach(path -> name(path, 0));
+    Set<Path> current = namedBy(paths);
+    do {
+      named = current;
+      watch(watching, paths);
+      // A link that was pointed elsewhere before its folder was watched gave no event.
+      current = namedBy(paths);
+    } while (!current.equals(named));
+    return true;
+  }
+
+  private void watch(WatchService watching, PathsInUse paths) {
     Set<Path> withContents = new HashSet<>(paths.listed());
     paths.read().forEach(file -> withContents.add(file.getParent()));
     Set<Path> above = new HashSet<>();
@@ -82,14 +90,20 @@ final class FolderWatcher {
     register(watching, above, ENTRY_CREATE, ENTRY_DELETE);
     register(watching, withContents, ENTRY_CREATE, ENTRY_DELETE, ENTRY_MODIFY);
     before.keySet().stream().filter(key -> !folders.containsKey(key)).forEach(WatchKey::cancel);
-    return true;
   }
 
-  private void name(Path path, int links) {
+  private static Set<Path> namedBy(PathsInUse paths) {
+    Set<Path> named = new HashSet<>();
+    Iterables.concat(paths.listed(), paths.read(), paths.sought())
+        .forEach(path -> name(path, 0, named));
+    return named;
+  }
+
+  private static void name(Path path, int links, Set<Path> named) {
     for (Path at = path; at != null && named.add(at); at = at.getParent()) {
       try {
         if (links < MOST_LINKS && Files.isSymbolicLink(at)) {
-          name(at.resolveSibling(Files.readSymbolicLink(at)), links + 1);
+          name(at.resolveSibling(Files.readSymbolicLink(at)), links + 1, named);
         }
       } catch (IOException gone) {
         // The rescan that follows finds that.

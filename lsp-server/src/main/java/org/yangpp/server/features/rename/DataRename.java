@@ -21,6 +21,7 @@ import org.yangpp.semantics.data.tree.DataName;
 import org.yangpp.semantics.findings.Finding;
 import org.yangpp.semantics.findings.Severity;
 import org.yangpp.semantics.index.SearchScope;
+import org.yangpp.semantics.model.YangModule;
 import org.yangpp.semantics.references.NameKind;
 import org.yangpp.semantics.references.Symbol;
 import org.yangpp.semantics.references.Target;
@@ -138,11 +139,29 @@ final class DataRename {
       return;
     }
     Trial trial = new Trial(snapshot, all, isCancelled);
+    if (source.kind() == NameKind.MODULE) {
+      suspects.forEach(data -> requireSameModule(trial.after(), data));
+    }
     Finding added = trial.newFinding(suspects, Severity.ERROR);
     if (added != null) {
       String place = where(added.file(), Trial.textOf(trial.after(), added.file()), added.range());
       throw new Refusal(
           "The new name would cause an error at " + place + ": " + added.message() + ".");
+    }
+  }
+
+  /** XML names a module by its namespace, which another copy of the module keeps too. */
+  private void requireSameModule(Snapshot after, Path data) {
+    String namespace = source.statement().module().namespace();
+    YangModule old = snapshot.lookup(data).moduleWithNamespace(namespace);
+    YangModule now = after.lookup(data).moduleWithNamespace(namespace);
+    if (old != null
+        && now != null
+        && !old.main().path().equals(now.main().path())
+        && Trial.textOf(snapshot, data).contains(namespace)) {
+      throw new Refusal(
+          "%s would be read against %s, which has the same namespace."
+              .formatted(data.getFileName(), now.main().path()));
     }
   }
 

@@ -240,4 +240,17 @@ class RenameHandlerTest {
       }
     }
   }
+
+  @Test
+  void isRefusedIfDataWouldPassToAnotherCopyOfTheModule() {
+    save(folder.resolve("base.yang"), BASE.replace("typedef", "leaf a { type int8; } typedef"));
+    save(
+        folder.resolve("base-old.yang"),
+        BASE.replace("typedef", "leaf a { type string; } typedef"));
+    save(folder.resolve("data.xml"), "<a xmlns='urn:base'>1</a>");
+    try (TestClient client = new TestClient(folder, Editor.RICH)) {
+      assertThat(TestClient.failure(rename(client, "base.yang", "module |base")).getMessage())
+          .contains("data.xml", "same namespace");
+    }
+  }
 }
