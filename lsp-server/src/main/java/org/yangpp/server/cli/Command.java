@@ -16,6 +16,7 @@ import org.yangpp.server.cli.modes.FmtMode;
 import org.yangpp.server.cli.modes.HelpMode;
 import org.yangpp.server.cli.modes.LibraryMode;
 import org.yangpp.server.cli.modes.Mode;
+import org.yangpp.server.cli.modes.PathsMode;
 import org.yangpp.server.cli.modes.ServerMode;
 import org.yangpp.server.cli.modes.TranslateMode;
 import org.yangpp.server.cli.modes.TreeMode;
@@ -80,6 +81,7 @@ public final class Command implements Runnable {
       case SERVER -> new ServerMode();
       case CHECK -> new CheckMode();
       case TREE -> new TreeMode();
+      case PATHS -> new PathsMode();
       case TRANSLATE -> new TranslateMode();
       case DIAGRAM -> new DiagramMode();
       case EXPAND -> new ExpandMode();

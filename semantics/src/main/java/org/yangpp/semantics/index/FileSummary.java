@@ -1,5 +1,7 @@
 package org.yangpp.semantics.index;
 
+import com.google.common.collect.Sets;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -8,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.zip.CRC32;
 import org.jspecify.annotations.Nullable;
 import org.yangpp.parser.argument.Name;
 import org.yangpp.parser.syntax.StatementScanner;
@@ -49,12 +52,17 @@ public final class FileSummary {
   private final String nestedNames;
   private final String prefixedNames;
 
+  private final ChangedNodes changes;
+  private final long checksum;
+
   FileSummary(String text) {
+    ChangedNodes.Collector changed = new ChangedNodes.Collector();
     Set<String> top = new HashSet<>();
     Set<String> nested = new HashSet<>();
     Set<String> prefixed = new HashSet<>();
     for (StatementScanner in = new StatementScanner(text); in.next(); ) {
       Keyword keyword = Keyword.of(in.keyword());
+      changed.add(keyword, in);
       // A link counts at any depth, since a missing brace before it does not stop the parser.
       if ((in.depth() == 1 && !keyword.isProse()) || LINKS.contains(keyword)) {
         arguments.computeIfAbsent(keyword, key -> new HashSet<>()).add(in.argument());
@@ -71,6 +79,33 @@ public final class FileSummary {
     topNames = lines(top).toLowerCase(Locale.ROOT);
     nestedNames = lines(nested).toLowerCase(Locale.ROOT);
     prefixedNames = lines(prefixed);
+    changes = changed.result();
+    checksum = checksumOf(text);
+  }
+
+  /** Tells one text of a file from another, for results that outlive a snapshot. */
+  public static long checksumOf(String text) {
+    CRC32 sum = new CRC32();
+    sum.update(text.getBytes(StandardCharsets.UTF_8));
+    return ((long) text.length() << Integer.SIZE) | sum.getValue();
+  }
+
+  public long checksum() {
+    return checksum;
+  }
+
+  /** What it augments and deviates. */
+  public ChangedNodes changes() {
+    return changes;
+  }
+
+  /** The names of the submodules that it includes, and of the module that it belongs to. */
+  public Set<String> parts() {
+    return Sets.union(arguments(Keyword.INCLUDE), arguments(Keyword.BELONGS_TO));
+  }
+
+  public boolean hasAtTop(Keyword keyword) {
+    return arguments.containsKey(keyword);
   }
 
   private static boolean declaresName(Keyword keyword) {

@@ -23,15 +23,20 @@ public final class ImportGraph {
   private final ListMultimap<String, Path> byLink = ArrayListMultimap.create();
 
   public ImportGraph(WorkspaceFiles workspace) {
+    this(workspace, new SearchScope(workspace).modules());
+  }
+
+  /** The graph of these files alone. */
+  public ImportGraph(WorkspaceFiles workspace, Set<Path> files) {
     this.workspace = workspace;
-    files = new SearchScope(workspace).modules();
+    this.files = files;
     List.copyOf(files).parallelStream().forEach(workspace::links);
     for (Path file : files) {
       workspace.links(file).forEach(name -> byLink.put(name, file));
     }
   }
 
-  /** Those of the {@link SearchScope}. */
+  /** Those of the {@link SearchScope}, unless others were given. */
   public Set<Path> files() {
     return files;
   }

@@ -3,15 +3,19 @@ package org.yangpp.semantics.workspace;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.yangpp.semantics.files.FileAccess;
 import org.yangpp.semantics.index.Options;
+import org.yangpp.semantics.index.Release;
 import org.yangpp.semantics.index.WorkspaceFiles;
 import org.yangpp.semantics.model.ModuleFile;
 import org.yangpp.semantics.model.SourceFile;
+import org.yangpp.semantics.model.YangModule;
 import org.yangpp.semantics.settings.Settings;
 
 /**
@@ -22,6 +26,11 @@ import org.yangpp.semantics.settings.Settings;
 public final class Snapshot {
   private final WorkspaceFiles files;
   private final Map<Settings, LinkedModules> bySettings = new ConcurrentHashMap<>();
+
+  private final Map<Path, Device> devicesByFile = new ConcurrentHashMap<>();
+  private final Map<DeviceFiles, Device> devices = new ConcurrentHashMap<>();
+
+  private record DeviceFiles(Settings settings, Set<Path> files) {}
 
   private Snapshot(WorkspaceFiles files) {
     this.files = files;
@@ -104,6 +113,33 @@ public final class Snapshot {
   /** The set that {@code modules} or {@code yangLibrary} names; null if neither is set. */
   public @Nullable ServerSet serverSet(Settings governing) {
     return linked(governing).serverSet();
+  }
+
+  /** The server's set that the settings of a YANG file name, or else the file's release. */
+  public Device device(Path file) {
+    Device known = devicesByFile.get(file);
+    if (known == null) {
+      Settings settings = settingsFor(file);
+      known =
+          devices.computeIfAbsent(
+              new DeviceFiles(settings, deviceFiles(file, settings)),
+              key -> new Device(this, settings, key.files()));
+      devicesByFile.put(file, known);
+    }
+    return known;
+  }
+
+  private Set<Path> deviceFiles(Path file, Settings settings) {
+    ServerSet server = serverSet(settings);
+    if (server != null) {
+      return new LinkedHashSet<>(pathsOf(server.modules()));
+    }
+    YangModule module = file(file).module();
+    return Release.around(files, settings, pathsOf(List.of(module)), pathsOf(module.closure()));
+  }
+
+  private static List<Path> pathsOf(List<YangModule> modules) {
+    return modules.stream().flatMap(each -> each.files().stream()).map(ModuleFile::path).toList();
   }
 
   /**

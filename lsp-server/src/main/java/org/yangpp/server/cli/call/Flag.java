@@ -13,6 +13,7 @@ public enum Flag {
   DATA_TYPE(null, "data-type", "TYPE", "config (default), data, edit, rpc, reply or notification"),
   EXTENSIONS(null, "extensions", null, "Show structures, yang-data and mount points in --tree"),
   AT(null, "at", "PATH", "Only the subtree at this data path, as in /m:a/b"),
+  MATCH(null, "match", "WORDS", "Only the --paths that hold all of these words"),
   DEPTH(null, "depth", "N", "Print N levels of the --tree"),
   WIDTH(null, "width", "N", "Break the lines of the --tree at N columns"),
   GROUPINGS(null, "groupings", null, "Show groupings and classes in --tree"),

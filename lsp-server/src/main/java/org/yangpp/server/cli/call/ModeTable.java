@@ -5,6 +5,7 @@ public enum ModeTable {
   SERVER("stdio", "", "Run the language server; the default"),
   CHECK("check", "[PATH...]", "Check modules, folders and data files (default: .)"),
   TREE("tree", "FILE...", "Print the RFC 8340 tree, with classes expanded"),
+  PATHS("paths", "PATH...", "List the path of every node that these modules make together"),
   TRANSLATE("translate", "PATH...", "Write plain YANG 1.1 into the --output folder"),
   DIAGRAM("diagram", "PATH...", "Print the class diagram as Mermaid"),
   FMT("fmt", "PATH...", "Format modules in place"),
@@ -35,7 +36,8 @@ public enum ModeTable {
       case FORMAT, DENY_WARNINGS -> this != EXPLAIN && this != SERVER;
       case FIX -> this == CHECK;
       case DATA_TYPE -> this == CHECK || this == EXPAND || this == CONVERT;
-      case AT -> this == TREE;
+      case MATCH -> this == PATHS;
+      case AT -> this == PATHS || this == TREE;
       case EXTENSIONS, DEPTH, WIDTH, GROUPINGS -> this == TREE;
       case TO, DEFAULTS -> this == CONVERT;
       case OUTPUT -> this == TRANSLATE;
