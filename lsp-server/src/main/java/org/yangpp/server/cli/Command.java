@@ -10,6 +10,7 @@ import org.yangpp.server.cli.io.Terminal;
 import org.yangpp.server.cli.modes.CheckMode;
 import org.yangpp.server.cli.modes.ConvertMode;
 import org.yangpp.server.cli.modes.DiagramMode;
+import org.yangpp.server.cli.modes.ExampleMode;
 import org.yangpp.server.cli.modes.ExpandMode;
 import org.yangpp.server.cli.modes.ExplainMode;
 import org.yangpp.server.cli.modes.FmtMode;
@@ -86,6 +87,7 @@ public final class Command implements Runnable {
       case DIAGRAM -> new DiagramMode();
       case EXPAND -> new ExpandMode();
       case CONVERT -> new ConvertMode();
+      case EXAMPLE -> new ExampleMode();
       case LIBRARY -> new LibraryMode();
       case HELP -> new HelpMode();
       case FMT -> new FmtMode();

@@ -66,6 +66,11 @@ public final class LibraryWriter {
     }
   }
 
+  /** The given modules, and those that a server has to implement with them; by name. */
+  public List<YangModule> implemented() {
+    return List.copyOf(implemented.values());
+  }
+
   /** The entries of the class map that library data cannot hold, since each is for one place. */
   public List<ClassMapping> leftOut() {
     return settings.classMap().stream()

@@ -17,8 +17,9 @@ public enum Flag {
   DEPTH(null, "depth", "N", "Print N levels of the --tree"),
   WIDTH(null, "width", "N", "Break the lines of the --tree at N columns"),
   GROUPINGS(null, "groupings", null, "Show groupings and classes in --tree"),
-  TO(null, "to", "ENCODING", "What --convert writes: xml or json"),
+  TO(null, "to", "ENCODING", "What --convert and --example write: xml or json"),
   DEFAULTS(null, "defaults", "all|trim", "Make --convert add or remove default values"),
+  MINIMAL(null, "minimal", null, "Only what is required in the --example"),
   OUTPUT("o", "output", "DIR", "Where --translate writes"),
   DIFF(null, "diff", null, "Print what --fmt would change, and change nothing");
 

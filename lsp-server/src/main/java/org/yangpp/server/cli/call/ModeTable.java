@@ -11,6 +11,7 @@ public enum ModeTable {
   FMT("fmt", "PATH...", "Format modules in place"),
   EXPAND("expand", "FILE", "Print instance data with its templates expanded"),
   CONVERT("convert", "FILE", "Print instance data in the encoding that --to names"),
+  EXAMPLE("example", "FILE...", "Print a valid configuration for these modules"),
   LIBRARY("library", "PATH...", "Print RFC 8525 YANG library data for these modules"),
   EXPLAIN("explain", "[CODE]", "Explain a finding's code, or list the codes"),
   HELP("help", "", "Print this help"),
@@ -37,9 +38,11 @@ public enum ModeTable {
       case FIX -> this == CHECK;
       case DATA_TYPE -> this == CHECK || this == EXPAND || this == CONVERT;
       case MATCH -> this == PATHS;
-      case AT -> this == PATHS || this == TREE;
+      case AT -> this == PATHS || this == EXAMPLE || this == TREE;
       case EXTENSIONS, DEPTH, WIDTH, GROUPINGS -> this == TREE;
-      case TO, DEFAULTS -> this == CONVERT;
+      case TO -> this == CONVERT || this == EXAMPLE;
+      case DEFAULTS -> this == CONVERT;
+      case MINIMAL -> this == EXAMPLE;
       case OUTPUT -> this == TRANSLATE;
       case DIFF -> this == FMT;
     };

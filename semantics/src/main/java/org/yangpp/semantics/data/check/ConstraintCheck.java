@@ -32,7 +32,7 @@ public final class ConstraintCheck {
     this.report = report;
     this.evaluator = evaluator;
     this.budget = budget;
-    required = new RequiredNodes(report, evaluator, withState);
+    required = new RequiredNodes(withState);
     unique = new UniqueCheck(report, evaluator);
   }
 
@@ -62,7 +62,9 @@ public final class ConstraintCheck {
   }
 
   private void checkChildren(DataNode parent) {
-    required.check(parent);
+    for (ContentFault fault : required.faultsIn(parent, evaluator)) {
+      fault.report(report, parent);
+    }
     List<DataNode> children = parent.children();
     for (int i = 0; i < children.size(); i++) {
       DataNode child = children.get(i);

@@ -24,7 +24,7 @@ public final class Defaults {
     if (!node.spec().kind().hasChildren() || node.isUnjudged()) {
       return;
     }
-    add(node, node.spec().content(), ChosenCases.in(node));
+    addBeside(node);
     List<DataNode> children = node.children();
     for (int i = 0; i < children.size(); i++) {
       addTo(children.get(i));
@@ -33,6 +33,11 @@ public final class Defaults {
     if (mounted != null) {
       addTo(mounted);
     }
+  }
+
+  /** Fills in what is missing among the children of {@code parent}, and nothing below those. */
+  public void addBeside(DataNode parent) {
+    add(parent, parent.spec().content(), ChosenCases.in(parent));
   }
 
   private void add(DataNode parent, Branch branch, ChosenCases cases) {

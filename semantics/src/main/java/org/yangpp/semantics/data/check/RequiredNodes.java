@@ -8,88 +8,75 @@ import org.yangpp.semantics.data.tree.Branch;
 import org.yangpp.semantics.data.tree.ChosenCases;
 import org.yangpp.semantics.data.tree.Condition;
 import org.yangpp.semantics.data.tree.DataNode;
-import org.yangpp.semantics.data.tree.DataReport;
 import org.yangpp.semantics.data.tree.NodeSpec;
 import org.yangpp.semantics.data.tree.Wildcard;
 import org.yangpp.semantics.data.xpath.Evaluator;
-import org.yangpp.semantics.findings.Code;
 import org.yangpp.semantics.language.Keyword;
 import org.yangpp.semantics.model.Status;
 import org.yangpp.semantics.schema.Nodes;
 import org.yangpp.semantics.schema.SchemaNode;
 
 /** Mandatory nodes and choices, and {@code min-elements}. */
-final class RequiredNodes {
+public final class RequiredNodes {
   /** A node of which there must be at least {@code minimum}. */
   private record Need(NodeSpec spec, long minimum) {}
 
-  private final DataReport report;
-  private final Evaluator evaluator;
   private final boolean withState;
   private final Map<Branch, List<Need>> needs = new HashMap<>();
 
-  RequiredNodes(DataReport report, Evaluator evaluator, boolean withState) {
-    this.report = report;
-    this.evaluator = evaluator;
+  public RequiredNodes(boolean withState) {
     this.withState = withState;
   }
 
-  void check(DataNode parent) {
-    check(parent, parent.spec().content(), ChosenCases.in(parent));
+  /** What is missing among the children of a node that has its defaults. */
+  public List<ContentFault> faultsIn(DataNode parent, Evaluator evaluator) {
+    List<ContentFault> faults = new ArrayList<>(0);
+    check(parent, parent.spec().content(), ChosenCases.in(parent), evaluator, faults);
     List<Wildcard> wildcards = parent.spec().wildcards();
     for (int i = 0; i < wildcards.size(); i++) {
-      check(parent, wildcards.get(i));
+      check(parent, wildcards.get(i), evaluator, faults);
     }
+    return faults;
   }
 
-  private void check(DataNode parent, Wildcard wildcard) {
+  private static void check(
+      DataNode parent, Wildcard wildcard, Evaluator evaluator, List<ContentFault> faults) {
     List<DataNode> present = new ArrayList<>();
     for (DataNode child : parent.children()) {
       if (wildcard.nodes().contains(child.spec()) && parent.first(child.spec()) == child) {
         present.add(child);
-        check(parent, new Need(child.spec(), Nodes.minElements(child.spec().node())));
+        check(
+            parent,
+            new Need(child.spec(), Nodes.minElements(child.spec().node())),
+            evaluator,
+            faults);
       }
     }
-    String any = "'any " + wildcard.statement().value() + "'";
-    String count =
-        parent
-            + " has "
-            + (present.size() == 1 ? "1 node" : present.size() + " nodes")
-            + " for its "
-            + any;
-    if (present.size() > wildcard.maximum()) {
-      report
-          .onNode(
-              Code.ENTRY_COUNT,
-              present.get((int) wildcard.maximum()),
-              count + ", and may have at most " + wildcard.maximum())
-          .see(wildcard.statement(), "its definition");
-    } else if (present.size() < wildcard.minimum()) {
-      report
-          .onNode(Code.MISSING_DATA, parent, count + ", and needs at least " + wildcard.minimum())
-          .see(wildcard.statement(), "its definition");
+    if (present.size() > wildcard.maximum() || present.size() < wildcard.minimum()) {
+      faults.add(new ContentFault.OfWildcard(wildcard, present));
     }
   }
 
-  private void check(DataNode parent, Branch branch, ChosenCases cases) {
+  private void check(
+      DataNode parent,
+      Branch branch,
+      ChosenCases cases,
+      Evaluator evaluator,
+      List<ContentFault> faults) {
     List<Need> needed = needsOf(branch);
     for (int i = 0; i < needed.size(); i++) {
-      check(parent, needed.get(i));
+      check(parent, needed.get(i), evaluator, faults);
     }
     for (int i = 0; i < branch.choices().size(); i++) {
       Branch.Choice choice = branch.choices().get(i);
       Branch chosen = cases.of(choice);
       if (chosen != null) {
-        check(parent, chosen, cases);
+        check(parent, chosen, cases, evaluator, faults);
       }
       if (choice.node().has(Keyword.MANDATORY, "true")
           && (chosen == null || !hasData(parent, chosen))
-          && isNeeded(parent, choice)) {
-        List<String> names = choice.cases().stream().map(Branch::name).toList();
-        report
-            .onNode(Code.MISSING_DATA, parent, "mandatory " + choice.node() + " has no data")
-            .hint(names.isEmpty() ? null : "add one of " + String.join(", ", names))
-            .see(choice.node().statement(), "the choice");
+          && isNeeded(parent, choice, evaluator)) {
+        faults.add(new ContentFault.OfChoice(choice));
       }
     }
   }
@@ -107,7 +94,7 @@ final class RequiredNodes {
   }
 
   /** An empty container without presence means the same as none (RFC 7950, 7.5.1). */
-  private static boolean hasData(DataNode node) {
+  public static boolean hasData(DataNode node) {
     return !node.isImplicit()
         && (!node.spec().isPlainContainer()
             || node.isUnjudged()
@@ -136,7 +123,8 @@ final class RequiredNodes {
     return found;
   }
 
-  private void check(DataNode parent, Need need) {
+  private static void check(
+      DataNode parent, Need need, Evaluator evaluator, List<ContentFault> faults) {
     NodeSpec spec = need.spec();
     int count = need.minimum() > 1 ? parent.all(spec).size() : parent.first(spec) == null ? 0 : 1;
     if (count >= need.minimum()) {
@@ -148,22 +136,10 @@ final class RequiredNodes {
         return;
       }
     }
-    if (spec.isRepeated()) {
-      String has = count == 1 ? "1 entry" : count + " entries";
-      report
-          .onNode(
-              Code.ENTRY_COUNT,
-              parent,
-              spec + " has " + has + ", and needs at least " + need.minimum())
-          .see(spec.node().property(Keyword.MIN_ELEMENTS), "the minimum");
-    } else {
-      report
-          .onNode(Code.MISSING_DATA, parent, "mandatory " + spec + " is missing")
-          .see(spec.node().statement(), "its definition");
-    }
+    faults.add(new ContentFault.OfNode(spec, count, need.minimum()));
   }
 
-  private boolean isNeeded(DataNode parent, Branch.Choice choice) {
+  private boolean isNeeded(DataNode parent, Branch.Choice choice, Evaluator evaluator) {
     boolean isNeeded =
         (withState || choice.node().role() != SchemaNode.Role.STATE)
             && parent.spec().schema().demands(choice.node());

@@ -4,17 +4,12 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.yangpp.parser.argument.NodeId;
 import org.yangpp.semantics.data.tree.DataNode;
 import org.yangpp.semantics.data.tree.DataReport;
 import org.yangpp.semantics.data.tree.NodeSpec;
 import org.yangpp.semantics.data.xpath.Evaluator;
 import org.yangpp.semantics.findings.Code;
-import org.yangpp.semantics.language.Keyword;
-import org.yangpp.semantics.model.ParsedArguments;
 import org.yangpp.semantics.model.Statement;
-import org.yangpp.semantics.schema.SchemaNode;
-import org.yangpp.semantics.schema.SchemaPath;
 
 /** The {@code unique} statements of lists (RFC 7950, 7.8.3), and Clixon's through inner lists. */
 final class UniqueCheck {
@@ -99,20 +94,7 @@ final class UniqueCheck {
 
   private static List<Constraint> constraintsOf(NodeSpec list) {
     List<Constraint> found = new ArrayList<>();
-    for (Statement unique : list.node().properties(Keyword.UNIQUE)) {
-      List<List<NodeSpec>> leafs = new ArrayList<>();
-      for (NodeId id : ParsedArguments.nodeIds(unique)) {
-        SchemaNode target = SchemaPath.inList(unique, id, list.node()).target();
-        NodeSpec leaf = target == null ? null : list.schema().specOf(target);
-        List<NodeSpec> path = leaf == null || !leaf.kind().hasValue() ? null : leaf.pathFrom(list);
-        if (path != null) {
-          leafs.add(path);
-        }
-      }
-      if (leafs.size() == ParsedArguments.nodeIds(unique).size()) {
-        found.add(new Constraint(unique, leafs));
-      }
-    }
+    list.uniqueLeafs().forEach((unique, leafs) -> found.add(new Constraint(unique, leafs)));
     return found;
   }
 }

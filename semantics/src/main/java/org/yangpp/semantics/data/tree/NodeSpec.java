@@ -4,16 +4,20 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.yangpp.parser.argument.NodeId;
 import org.yangpp.semantics.language.Keyword;
+import org.yangpp.semantics.model.ParsedArguments;
 import org.yangpp.semantics.model.Statement;
 import org.yangpp.semantics.model.YangModule;
 import org.yangpp.semantics.schema.ClassInstance;
 import org.yangpp.semantics.schema.NodeKind;
 import org.yangpp.semantics.schema.Nodes;
 import org.yangpp.semantics.schema.SchemaNode;
+import org.yangpp.semantics.schema.SchemaPath;
 
 /**
  * A schema node as data sees it, with the facts that each of its instances needs worked out once.
@@ -290,6 +294,26 @@ public final class NodeSpec {
       }
     }
     return keys;
+  }
+
+  /** Each {@code unique} statement of a list, with the way down to each of its leafs. */
+  public Map<Statement, List<List<NodeSpec>>> uniqueLeafs() {
+    Map<Statement, List<List<NodeSpec>>> found = new LinkedHashMap<>();
+    for (Statement unique : node().properties(Keyword.UNIQUE)) {
+      List<List<NodeSpec>> leafs = new ArrayList<>();
+      for (NodeId id : ParsedArguments.nodeIds(unique)) {
+        SchemaNode target = SchemaPath.inList(unique, id, node()).target();
+        NodeSpec leaf = target == null ? null : schema.specOf(target);
+        List<NodeSpec> path = leaf == null || !leaf.kind().hasValue() ? null : leaf.pathFrom(this);
+        if (path != null) {
+          leafs.add(path);
+        }
+      }
+      if (leafs.size() == ParsedArguments.nodeIds(unique).size()) {
+        found.put(unique, leafs);
+      }
+    }
+    return found;
   }
 
   public boolean isKey() {

@@ -73,6 +73,7 @@ final class Axes {
       run.doubt();
     }
     run.evaluator.budget().visit(node.children().size());
+    run.evaluator.noteChildrenRead(node.spec());
     List<DataNode> found = new ArrayList<>(node.children().size());
     for (DataNode child : node.children()) {
       if (run.sees(child)) {

@@ -2,15 +2,18 @@ package org.yangpp.semantics.data.xpath;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.yangpp.semantics.data.tree.Condition;
 import org.yangpp.semantics.data.tree.DataNode;
 import org.yangpp.semantics.data.tree.InstancePath;
 import org.yangpp.semantics.data.tree.LeafValue;
 import org.yangpp.semantics.data.tree.NodeList;
+import org.yangpp.semantics.data.tree.NodeSpec;
 import org.yangpp.semantics.data.tree.WorkBudget;
 import org.yangpp.semantics.model.Statement;
 import org.yangpp.semantics.schema.SchemaNode;
@@ -33,12 +36,14 @@ public final class Evaluator {
     }
   }
 
-  private final Map<Key, Expression> expressions = new HashMap<>();
+  private final Map<Key, Expression> expressions;
   private final Map<DataNode, DataNode> textNodes = new HashMap<>();
   private final Map<Statement, String> obstacles = new HashMap<>(0);
   private final WorkBudget budget;
   private final boolean decidesDefaults;
   private final @Nullable DataNode message;
+  private @Nullable Consumer<NodeSpec> reader;
+  private final List<DataNode> decided = new ArrayList<>(0);
 
   /**
    * Prepares for one state of a document.
@@ -50,6 +55,41 @@ public final class Evaluator {
     this.budget = budget;
     this.decidesDefaults = decidesDefaults;
     this.message = message;
+    expressions = new HashMap<>();
+  }
+
+  private Evaluator(Evaluator earlier, WorkBudget budget, Consumer<NodeSpec> reader) {
+    this.budget = budget;
+    this.reader = reader;
+    decidesDefaults = earlier.decidesDefaults;
+    message = earlier.message;
+    expressions = earlier.expressions;
+  }
+
+  /**
+   * Its successor for a tree that is being built and may have changed. That keeps the compiled
+   * expressions and no result, and tells {@code reader} each kind of node that it looks for.
+   */
+  public Evaluator renewed(WorkBudget fresh, Consumer<NodeSpec> reader) {
+    decided.forEach(node -> node.setImplicit(node.isImplicit()));
+    return new Evaluator(this, fresh, reader);
+  }
+
+  void noteRead(NodeSpec spec) {
+    if (reader != null) {
+      reader.accept(spec);
+    }
+  }
+
+  void noteChildrenRead(NodeSpec parent) {
+    if (reader != null) {
+      parent.children().forEach(reader);
+    }
+  }
+
+  /** For evaluating the parts of an expression one by one. */
+  public ExpressionProbe probe(Statement statement, SchemaNode owner, DataNode context) {
+    return new ExpressionProbe(start(statement, owner, context));
   }
 
   WorkBudget budget() {
@@ -114,6 +154,9 @@ public final class Evaluator {
     if (node.presence() == DataNode.Presence.UNDECIDED && decidesDefaults) {
       // Set first, so that a 'when' that leads back to its own node ends.
       node.setPresence(DataNode.Presence.PRESENT);
+      if (reader != null) {
+        decided.add(node);
+      }
       for (Condition condition : node.spec().conditions()) {
         Boolean holds = holds(condition, node);
         if (holds == null) {
@@ -171,6 +214,8 @@ public final class Evaluator {
   private @Nullable List<DataNode> follow(DataNode leaf, InstancePath path, boolean isRequired) {
     DataNode at = leaf.root();
     for (InstancePath.Step step : path.steps()) {
+      noteRead(step.spec());
+      step.spec().keys().forEach(this::noteRead);
       DataNode next = entry(at.all(step.spec()), step);
       if (next == null || !isPresent(next)) {
         return isSketch(at) || leaf.spec().isAdmitted() ? null : List.of();

@@ -83,6 +83,9 @@ final class Steps {
     if (isElsewhere || node.spec().isOpaque() || (run.evaluator.isSketch(node) && !isComplete)) {
       run.doubt();
     }
+    if (spec != null) {
+      run.evaluator.noteRead(spec);
+    }
     DataNode first = spec == null ? null : node.first(spec);
     if (spec == null || first == null || !run.sees(first)) {
       return List.of();
