@@ -1,5 +1,6 @@
 package org.yangpp.generated.classes;
 
+import org.yangpp.generated.Dice;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
@@ -38,7 +39,7 @@ final class ClassWriter {
   ClassWriter(Dice dice, List<LeafType> known, int module, LeafType parent) {
     this.dice = dice;
     this.known = known;
-    root = parent != null ? parent.root.copy() : dice.node(Kind.CONTAINER);
+    root = parent != null ? parent.root.copy() : ModelNode.fresh(dice, Kind.CONTAINER);
     type =
         new LeafType(
             module,
@@ -63,7 +64,7 @@ final class ClassWriter {
       }
     }
     if (type.parent == null) {
-      body.append(declaration(root.add(dice.node(Kind.LEAF)), false));
+      body.append(declaration(root.add(ModelNode.fresh(dice, Kind.LEAF)), false));
     }
     for (int count = dice.below(finishes ? 2 : 5); count > 0; count--) {
       addMember(!finishes && !dice.oneIn(3));
@@ -97,7 +98,7 @@ final class ClassWriter {
     }
     if (oldParent == root && dice.oneIn(2)) {
       // This must not capture the paths that name the placeholder.
-      ModelNode decoy = root.add(dice.node(Kind.LEAF));
+      ModelNode decoy = root.add(ModelNode.fresh(dice, Kind.LEAF));
       decoy.name = oldName;
       body.append(declaration(decoy, false));
     }
@@ -109,7 +110,7 @@ final class ClassWriter {
     StringBuilder opening = new StringBuilder();
     ModelNode parent = holder;
     for (int i = 0; i < depth; i++) {
-      parent = parent.add(dice.node(Kind.CONTAINER));
+      parent = parent.add(ModelNode.fresh(dice, Kind.CONTAINER));
       parent.isPlaceholder = isVirtualAgain && i == 0;
       opening.append("container ").append(spelling(parent)).append(" { ");
     }
@@ -146,7 +147,7 @@ final class ClassWriter {
     }
     ModelNode member =
         root.add(
-            dice.node(
+            ModelNode.fresh(dice, 
                 dice.pick(List.of(Kind.LEAF, Kind.LEAF, Kind.CONTAINER, Kind.LIST, Kind.CHOICE))));
     member.isPlaceholder = isVirtual;
     if (member.kind == Kind.CHOICE) {
@@ -161,11 +162,11 @@ final class ClassWriter {
     }
     String text = declaration(member, true);
     body.append(isVirtual ? "virtual { " + text + "}\n" : text + "\n");
-    body.append(declaration(root.add(dice.node(Kind.LEAF)), true));
+    body.append(declaration(root.add(ModelNode.fresh(dice, Kind.LEAF)), true));
   }
 
   private ModelNode part(ModelNode parent, Kind kind, boolean mayBePlaceholder) {
-    ModelNode node = parent.add(dice.node(kind));
+    ModelNode node = parent.add(ModelNode.fresh(dice, kind));
     node.isPlaceholder = mayBePlaceholder && dice.oneIn(2);
     return node;
   }

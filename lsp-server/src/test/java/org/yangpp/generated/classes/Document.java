@@ -1,5 +1,6 @@
 package org.yangpp.generated.classes;
 
+import org.yangpp.generated.Dice;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import java.util.ArrayList;

@@ -1,5 +1,6 @@
 package org.yangpp.generated.classes;
 
+import org.yangpp.generated.Dice;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -40,10 +41,10 @@ public final class Library {
       }
       addFile("lib" + module, module, text.toString());
     }
-    top = dice.node(Kind.CONTAINER);
-    site = top.add(dice.node(Kind.LIST));
+    top = ModelNode.fresh(dice, Kind.CONTAINER);
+    site = top.add(ModelNode.fresh(dice, Kind.LIST));
     site.name = "site";
-    ModelNode key = site.add(dice.node(Kind.LEAF));
+    ModelNode key = site.add(ModelNode.fresh(dice, Kind.LEAF));
     key.isKey = true;
     for (int count = 0; count < 2; count++) {
       use(dice.pick(types.stream().filter(LeafType::isConcrete).toList()), site, true);
@@ -140,7 +141,7 @@ public final class Library {
   /** A leaf outside the class, whose path names a node as the specified class has it. */
   private void addOutsider(ModelNode root, LeafType specified) {
     ModelNode target = dice.pick(ClassWriter.plainLeafs(specified.root()));
-    ModelNode leaf = site.add(dice.node(Kind.LEAF));
+    ModelNode leaf = site.add(ModelNode.fresh(dice, Kind.LEAF));
     leaf.constraint = new Constraint(ModelNode.Test.AT_MOST, "it", target.id, 0);
     leaf.bindings = Map.of("it", root);
     siteText.append(

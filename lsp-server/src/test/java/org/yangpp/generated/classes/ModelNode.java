@@ -1,5 +1,6 @@
 package org.yangpp.generated.classes;
 
+import org.yangpp.generated.Dice;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -114,5 +115,9 @@ final class ModelNode {
 
   String keyword() {
     return kind.name().toLowerCase(java.util.Locale.ROOT);
+  }
+
+  static ModelNode fresh(Dice dice, Kind kind) {
+    return new ModelNode(kind, dice.id(), dice.name("n"));
   }
 }

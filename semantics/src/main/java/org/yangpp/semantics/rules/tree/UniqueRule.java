@@ -53,6 +53,7 @@ public final class UniqueRule extends Rule {
               fault != null
                   ? fault
                   : KeyRule.statusFault(list, unique, id.steps().get(id.steps().size() - 1), leaf));
+          checkPrefixes(unique, id, list);
           roles.putIfAbsent(leaf.role(), leaf);
         }
       }
@@ -112,6 +113,22 @@ public final class UniqueRule extends Rule {
       }
     }
     return null;
+  }
+
+  /** A grouping's nodes take the namespace of the module that uses it. */
+  private void checkPrefixes(Statement unique, NodeId id, SchemaNode list) {
+    if (list.module() == unique.module() || unique.ancestor(Keyword.GROUPING) == null) {
+      return;
+    }
+    for (Name step : id.steps()) {
+      if (step.prefix() != null && unique.file().moduleOf(step.prefix()) == unique.module()) {
+        String message =
+            "'" + step + "' in 'unique' names a node of module '" + unique.module().name() + "', but here the nodes belong to '" + list.module().name() + "'";
+        report.addWarning(list, Fault.inValue(Code.UNIQUE_PREFIX, unique, step.start(), step.end(), message)
+            .hint("write it without the prefix"));
+        return;
+      }
+    }
   }
 
   private static Fault outside(Statement unique, SchemaNode list, SchemaNode leaf) {
