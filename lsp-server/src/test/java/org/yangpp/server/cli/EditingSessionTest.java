@@ -152,6 +152,10 @@ class EditingSessionTest {
       rename("renamed" + step + "z");
     }
     closeWhatIsNotChecked();
+    if (checkedFiles().stream().noneMatch(file -> file.toString().endsWith(".yang"))) {
+      // With nothing to check, the command prints no findings to compare with.
+      Run.write(project.work, "last" + step + ".yang", Run.module("last" + step, ""));
+    }
     report();
   }
 
@@ -279,7 +283,7 @@ class EditingSessionTest {
     Path copy = savedCopy();
     Run run = Run.check(copy.resolve("work"));
     List<Shown> printed = new ArrayList<>();
-    for (JsonObject each : run.out().isEmpty() ? List.<JsonObject>of() : run.diagnostics()) {
+    for (JsonObject each : run.diagnostics()) {
       printed.add(
           new Shown(
               original(copy.resolve("work").resolve(each.get("file").getAsString())),
