@@ -1,6 +1,5 @@
 package org.yangpp.generated.classes;
 
-import org.yangpp.generated.Dice;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
@@ -8,6 +7,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.yangpp.generated.Dice;
 import org.yangpp.generated.classes.ModelNode.Constraint;
 import org.yangpp.generated.classes.ModelNode.Kind;
 import org.yangpp.generated.classes.ModelNode.Test;
@@ -147,7 +147,8 @@ final class ClassWriter {
     }
     ModelNode member =
         root.add(
-            ModelNode.fresh(dice, 
+            ModelNode.fresh(
+                dice,
                 dice.pick(List.of(Kind.LEAF, Kind.LEAF, Kind.CONTAINER, Kind.LIST, Kind.CHOICE))));
     member.isPlaceholder = isVirtual;
     if (member.kind == Kind.CHOICE) {

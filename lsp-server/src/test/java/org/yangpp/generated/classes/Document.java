@@ -1,11 +1,11 @@
 package org.yangpp.generated.classes;
 
-import org.yangpp.generated.Dice;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.yangpp.generated.Dice;
 import org.yangpp.generated.classes.ModelNode.Constraint;
 import org.yangpp.generated.classes.ModelNode.Kind;
 

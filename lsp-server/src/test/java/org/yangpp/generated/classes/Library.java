@@ -1,11 +1,11 @@
 package org.yangpp.generated.classes;
 
-import org.yangpp.generated.Dice;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
+import org.yangpp.generated.Dice;
 import org.yangpp.generated.classes.ClassWriter.LeafType;
 import org.yangpp.generated.classes.ModelNode.Constraint;
 import org.yangpp.generated.classes.ModelNode.Kind;

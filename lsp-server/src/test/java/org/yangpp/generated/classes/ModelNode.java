@@ -1,10 +1,10 @@
 package org.yangpp.generated.classes;
 
-import org.yangpp.generated.Dice;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.yangpp.generated.Dice;
 
 /**
  * A node of a generated model. It keeps its {@code id} when a derived class renames or moves it, so

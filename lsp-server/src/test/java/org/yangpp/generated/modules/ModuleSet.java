@@ -25,7 +25,9 @@ public final class ModuleSet {
   public static ModuleSet of(int seed) {
     ModuleSet careful = new ModuleSet(new Choices(seed, -1));
     Dice dice = new Dice(~seed);
-    return dice.oneIn(5) ? careful : new ModuleSet(new Choices(seed, dice.below(careful.choices.chances())));
+    return dice.oneIn(5)
+        ? careful
+        : new ModuleSet(new Choices(seed, dice.below(careful.choices.chances())));
   }
 
   private ModuleSet(Choices choices) {
@@ -72,7 +74,8 @@ public final class ModuleSet {
   }
 
   private Scope scope(String module) {
-    return new Scope(choices, module, isVersion11, MODULES.subList(0, MODULES.indexOf(module) + 1), definitions);
+    return new Scope(
+        choices, module, isVersion11, MODULES.subList(0, MODULES.indexOf(module) + 1), definitions);
   }
 
   private Text file(String keyword, String name, String module) {
@@ -114,7 +117,8 @@ public final class ModuleSet {
         if (keyword.equals("typedef")) {
           use(name, isDeprecated, file);
         }
-        definitions.add(new Definition(keyword, scope.module(), name, isDeprecated, values, content));
+        definitions.add(
+            new Definition(keyword, scope.module(), name, isDeprecated, values, content));
       }
     }
   }
@@ -171,7 +175,13 @@ public final class ModuleSet {
 
   private void deviate(Scope scope, Text file) {
     boolean removes = dice.oneIn(4);
-    Node target = choices.pick(top.below(), node -> !removes || node.downward().noneMatch(below -> below.isNeeded && !(below.isKey && below != node)));
+    Node target =
+        choices.pick(
+            top.below(),
+            node ->
+                !removes
+                    || node.downward()
+                        .noneMatch(below -> below.isNeeded && !(below.isKey && below != node)));
     if (target == null) {
       return;
     }
@@ -186,7 +196,9 @@ public final class ModuleSet {
       target.parent.children.remove(target);
       return;
     }
-    String how = choices.pick(List.of("add", "replace", "delete"), found -> canDeviate(target, keyword, found));
+    String how =
+        choices.pick(
+            List.of("add", "replace", "delete"), found -> canDeviate(target, keyword, found));
     if (how.equals("delete")) {
       String stated = target.states.remove(keyword);
       deviation.add("deviate", how).add(keyword, stated == null ? "5" : stated);

@@ -81,7 +81,8 @@ final class Node {
   }
 
   boolean isConfig() {
-    return !isInOperation() && upward().noneMatch(node -> "false".equals(node.states.get("config")));
+    return !isInOperation()
+        && upward().noneMatch(node -> "false".equals(node.states.get("config")));
   }
 
   boolean isMandatory() {
@@ -104,7 +105,8 @@ final class Node {
   }
 
   Stream<Node> throughChoices() {
-    Stream<Node> inner = is("choice", "case") ? children.stream().flatMap(Node::throughChoices) : Stream.of();
+    Stream<Node> inner =
+        is("choice", "case") ? children.stream().flatMap(Node::throughChoices) : Stream.of();
     return Stream.concat(Stream.of(this), inner);
   }
 

@@ -4,15 +4,43 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.yangpp.generated.Dice;
 
-/** Writes nodes, {@code uses} and augments. Their few names make the same name meet itself often. */
+/**
+ * Writes nodes, {@code uses} and augments. Their few names make the same name meet itself often.
+ */
 final class NodeWriter {
-  private static final List<String> NAMES = List.of("a", "b", "c", "d", "e", "f", "g", "h", "i", "j");
+  private static final List<String> NAMES =
+      List.of("a", "b", "c", "d", "e", "f", "g", "h", "i", "j");
   private static final List<String> KINDS =
       List.of(
-          "leaf", "leaf", "leaf", "leafref", "leafref", "leaf-list", "container", "container", "list", "list",
-          "choice", "uses", "uses", "uses", "anyxml", "action", "notification");
+          "leaf",
+          "leaf",
+          "leaf",
+          "leafref",
+          "leafref",
+          "leaf-list",
+          "container",
+          "container",
+          "list",
+          "list",
+          "choice",
+          "uses",
+          "uses",
+          "uses",
+          "anyxml",
+          "action",
+          "notification");
   private static final List<String> STATED =
-      List.of("config", "default", "mandatory", "min-elements", "max-elements", "presence", "unique", "units", "if-feature", "when");
+      List.of(
+          "config",
+          "default",
+          "mandatory",
+          "min-elements",
+          "max-elements",
+          "presence",
+          "unique",
+          "units",
+          "if-feature",
+          "when");
 
   private final Scope scope;
   private final Choices choices;
@@ -48,7 +76,9 @@ final class NodeWriter {
   /** Adds to one of the nodes, by its path from {@code start}. */
   void augment(List<Node> targets, Node start, String lead, Text into) {
     Node target =
-        choices.pick(targets, node -> node.is("container", "list", "choice", "case", "input", "notification"));
+        choices.pick(
+            targets,
+            node -> node.is("container", "list", "choice", "case", "input", "notification"));
     if (target != null) {
       body(target, into.add("augment", lead + scope.path(target.wayFrom(start))), 1);
     }
@@ -59,7 +89,11 @@ final class NodeWriter {
     String name =
         dice.oneIn(4)
             ? choices.pick(NAMES, free -> !taken.contains(free))
-            : NAMES.stream().skip(dice.below(8)).filter(free -> !taken.contains(free)).findFirst().orElse(null);
+            : NAMES.stream()
+                .skip(dice.below(8))
+                .filter(free -> !taken.contains(free))
+                .findFirst()
+                .orElse(null);
     return new Node(parent, kind, scope.module(), name == null ? dice.name("n") : name);
   }
 
@@ -163,13 +197,19 @@ final class NodeWriter {
     if (root.is("top") && dice.oneIn(2)) {
       return "/" + steps(leaf, inData(target.wayFrom(root).stream()));
     }
-    Node common = leaf.parent.upward().filter(node -> node.isInData() && node.below().contains(target)).findFirst().orElse(root);
+    Node common =
+        leaf.parent
+            .upward()
+            .filter(node -> node.isInData() && node.below().contains(target))
+            .findFirst()
+            .orElse(root);
     int ups = inData(leaf.wayFrom(common).stream()).size() + (choices.slips() ? 1 : 0);
     return "../".repeat(ups) + steps(leaf, inData(target.wayFrom(common).stream()));
   }
 
   private String steps(Node leaf, List<Node> way) {
-    return String.join("/", way.stream().map(node -> scope.path(List.of(node)) + predicate(leaf, node)).toList());
+    return String.join(
+        "/", way.stream().map(node -> scope.path(List.of(node)) + predicate(leaf, node)).toList());
   }
 
   private String predicate(Node leaf, Node list) {
@@ -177,7 +217,10 @@ final class NodeWriter {
       return "";
     }
     Node key = choices.pick(list.children, node -> node.isKey);
-    Node value = choices.pick(leaf.parent.children, node -> node != leaf && node.is("leaf") && canReferTo(leaf.parent, node));
+    Node value =
+        choices.pick(
+            leaf.parent.children,
+            node -> node != leaf && node.is("leaf") && canReferTo(leaf.parent, node));
     if (key == null || value == null) {
       return "";
     }
@@ -196,7 +239,12 @@ final class NodeWriter {
     }
     Text text = into.add("uses", scope.name(grouping));
     List<Node> nodes =
-        grouping.content().children.stream().map(node -> node.copyInto(parent, scope.module())).toList().stream().flatMap(Node::downward).toList();
+        grouping.content().children.stream()
+            .map(node -> node.copyInto(parent, scope.module()))
+            .toList()
+            .stream()
+            .flatMap(Node::downward)
+            .toList();
     for (Node target : nodes) {
       if (dice.oneIn(5)) {
         String keyword = choices.pick(Properties.REFINABLE, found -> refines(target, found));
@@ -211,16 +259,21 @@ final class NodeWriter {
   }
 
   private boolean refines(Node target, String keyword) {
-    return properties.allows(target, keyword) && (scope.isVersion11() || !keyword.equals("if-feature"));
+    return properties.allows(target, keyword)
+        && (scope.isVersion11() || !keyword.equals("if-feature"));
   }
 
   private boolean fits(Node content, Node parent) {
     List<String> taken = parent.takenNames(scope.module());
     List<Node> all = content.below();
-    boolean isAddition = parent.upward().anyMatch(node -> !node.module.equals(scope.module()) || node.isNeeded);
+    boolean isAddition =
+        parent.upward().anyMatch(node -> !node.module.equals(scope.module()) || node.isNeeded);
     return all.size() < 20
-        && content.children.stream().flatMap(Node::throughChoices).noneMatch(node -> taken.contains(node.name))
-        && (parent.isConfig() || all.stream().noneMatch(node -> "true".equals(node.states.get("config"))))
+        && content.children.stream()
+            .flatMap(Node::throughChoices)
+            .noneMatch(node -> taken.contains(node.name))
+        && (parent.isConfig()
+            || all.stream().noneMatch(node -> "true".equals(node.states.get("config"))))
         && (!isAddition || all.stream().noneMatch(Node::isMandatory))
         && (takesOperations(parent) || all.stream().noneMatch(Node::isInOperation));
   }

@@ -5,9 +5,26 @@ import java.util.List;
 /** Gives a node its properties: where it is defined, in a refine, or in a deviation. */
 record Properties(Scope scope) {
   static final List<String> REFINABLE =
-      List.of("config", "default", "mandatory", "min-elements", "max-elements", "presence", "must", "if-feature");
+      List.of(
+          "config",
+          "default",
+          "mandatory",
+          "min-elements",
+          "max-elements",
+          "presence",
+          "must",
+          "if-feature");
   static final List<String> DEVIABLE =
-      List.of("config", "default", "mandatory", "min-elements", "max-elements", "units", "unique", "must", "type");
+      List.of(
+          "config",
+          "default",
+          "mandatory",
+          "min-elements",
+          "max-elements",
+          "units",
+          "unique",
+          "must",
+          "type");
 
   /** Whether the node may have this property, with the value that {@link #state} gives it. */
   boolean allows(Node node, String keyword) {
@@ -20,7 +37,8 @@ record Properties(Scope scope) {
       case "presence" -> node.is("container");
       case "must" -> node.is("container", "list", "leaf", "leaf-list", "anyxml");
       case "units", "type" -> node.is("leaf", "leaf-list");
-      case "unique" -> node.is("list") && node.below().stream().anyMatch(leaf -> isUniqueIn(node, leaf));
+      case "unique" ->
+          node.is("list") && node.below().stream().anyMatch(leaf -> isUniqueIn(node, leaf));
       case "if-feature", "when", "status" -> !node.is("input", "output") && isFree(node);
       default -> throw new IllegalArgumentException(keyword);
     };
@@ -79,7 +97,8 @@ record Properties(Scope scope) {
   private boolean takesDefault(Node node) {
     return node.is("leaf")
         || (node.is("leaf-list") && scope.isVersion11())
-        || (node.is("choice") && node.children.stream().anyMatch(child -> isDefaultIn(node, child)));
+        || (node.is("choice")
+            && node.children.stream().anyMatch(child -> isDefaultIn(node, child)));
   }
 
   private static boolean isDefaultIn(Node choice, Node node) {
@@ -88,17 +107,22 @@ record Properties(Scope scope) {
 
   private static boolean isUniqueIn(Node list, Node leaf) {
     return leaf.is("leaf")
-        && leaf.wayFrom(list).stream().allMatch(node -> node.is("leaf", "container") && !node.has("status"));
+        && leaf.wayFrom(list).stream()
+            .allMatch(node -> node.is("leaf", "container") && !node.has("status"));
   }
 
   private static boolean isFree(Node node) {
     return !node.isKey
-        && node.downward().noneMatch(below -> (below.isNeeded && !below.isKey) || "true".equals(below.states.get("config")));
+        && node.downward()
+            .noneMatch(
+                below ->
+                    (below.isNeeded && !below.isKey) || "true".equals(below.states.get("config")));
   }
 
   private static boolean mayBeRequired(Node node) {
     return !node.has("default")
-        && node.upward().noneMatch(above -> (above.is("case") && above.isNeeded) || isForeignAddition(above));
+        && node.upward()
+            .noneMatch(above -> (above.is("case") && above.isNeeded) || isForeignAddition(above));
   }
 
   private static boolean isForeignAddition(Node node) {

@@ -24,6 +24,9 @@ final class Text {
     if (body.isEmpty()) {
       return head + ";\n";
     }
-    return head + " {\n" + String.join("", body.stream().map(Text::toString).toList()).indent(2) + "}\n";
+    return head
+        + " {\n"
+        + String.join("", body.stream().map(Text::toString).toList()).indent(2)
+        + "}\n";
   }
 }

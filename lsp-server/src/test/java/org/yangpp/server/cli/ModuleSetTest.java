@@ -30,12 +30,20 @@ class ModuleSetTest {
       Map.ofEntries(
           entry("Multiple deviations of", "`not-supported` and a second `deviation`"),
           entry("references itself through a uses", "used again in an augment of its own `uses`"),
-          entry("leaf-list node - .* replace \"default\"", "`deviate replace` of a leaf-list's defaults"),
+          entry(
+              "leaf-list node - .* replace \"default\"",
+              "`deviate replace` of a leaf-list's defaults"),
           entry("replacing \"config\" property", "yangpp accepts both forms"),
-          entry("(Refine\\(s\\) target node|Default case|Augment target node) \"[^\"]*(lib|base):", "A grouping's own prefix in its `refine`"),
-          entry("(?s)augment adding mandatory node.*dev\\.yang", "A deviation that makes mandatory"),
-          entry("(?s)cannot be child of any state.*dev\\.yang", "What other deviations make of a removed node"),
-          entry("must not be a state leaf.*\\{grouping=", "A key with `config false` in a grouping"),
+          entry(
+              "(Refine\\(s\\) target node|Default case|Augment target node) \"[^\"]*(lib|base):",
+              "A grouping's own prefix in its `refine`"),
+          entry(
+              "(?s)augment adding mandatory node.*dev\\.yang", "A deviation that makes mandatory"),
+          entry(
+              "(?s)cannot be child of any state.*dev\\.yang",
+              "What other deviations make of a removed node"),
+          entry(
+              "must not be a state leaf.*\\{grouping=", "A key with `config false` in a grouping"),
           entry("status-dependency", "The typedef gets `status-dependency`"),
           entry("unique-prefix", "It gets `unique-prefix`"),
           entry("deviated-target", "so it gets `deviated-target`"),
@@ -67,19 +75,29 @@ class ModuleSetTest {
     List<String> arguments = new ArrayList<>(List.of("-p", temp.toString()));
     for (String module : ModuleSet.MODULES) {
       arguments.add(temp.resolve(module + ".yang").toString());
-      Run ours = module.equals("base") ? Run.check(temp, "base.yang", "part.yang") : Run.check(temp, module + ".yang");
+      Run ours =
+          module.equals("base")
+              ? Run.check(temp, "base.yang", "part.yang")
+              : Run.check(temp, module + ".yang");
       if (!bothAccept(set, ours, Yanglint.run(arguments))) {
         return;
       }
     }
-    Run.write(temp, "yangpp.json", new Gson().toJson(Map.of("modules", ModuleSet.MODULES, "features", set.features())));
-    set.features().forEach((module, names) -> arguments.add(0, "-F" + module + ":" + String.join(",", names)));
+    Run.write(
+        temp,
+        "yangpp.json",
+        new Gson().toJson(Map.of("modules", ModuleSet.MODULES, "features", set.features())));
+    set.features()
+        .forEach(
+            (module, names) -> arguments.add(0, "-F" + module + ":" + String.join(",", names)));
     bothAccept(set, Run.check(temp), Yanglint.run(arguments));
   }
 
   @Test
   void manualHasEachRuling() throws IOException {
-    assertThat(Files.readString(Path.of("../docs/checking.md"))).contains(WE_ALLOW.values()).contains(YANGLINT_MISSES.values());
+    assertThat(Files.readString(Path.of("../docs/checking.md")))
+        .contains(WE_ALLOW.values())
+        .contains(YANGLINT_MISSES.values());
   }
 
   /** Fails if they disagree and no ruling says so. */
@@ -89,7 +107,9 @@ class ModuleSetTest {
     assertThat(ours.status()).as("%s", context).isIn(0, 1);
     assumeTrue(peer.accepts() || peer.output().contains("libyang err"), "yanglint crashed");
     if (ours.status() == 0 && !peer.accepts()) {
-      assertThat(WE_ALLOW.keySet()).as("%s", context).anyMatch(words -> Pattern.compile(words).matcher(both).find());
+      assertThat(WE_ALLOW.keySet())
+          .as("%s", context)
+          .anyMatch(words -> Pattern.compile(words).matcher(both).find());
     } else if (ours.status() == 1 && peer.accepts()) {
       assertThat(set.hasSlip()).as("a careful set is valid: %s", context).isTrue();
       assertThat(ours.diagnostics())

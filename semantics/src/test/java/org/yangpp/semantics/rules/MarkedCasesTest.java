@@ -34,6 +34,7 @@ class MarkedCasesTest {
       Map.of(
           Code.INTERNAL_ERROR, "only a bug causes it",
           Code.RFC_VIOLATION, "it names a group, and no finding has it",
+          Code.UNCONVERTIBLE, "only a conversion gives it; see ConvertTest",
           Code.UNREADABLE_FILE, "a case's files can be read; see SavedFilesTest",
           Code.FILE_ENCODING, "a case's files are in UTF-8; see SavedFilesTest");
 

@@ -123,9 +123,17 @@ public final class UniqueRule extends Rule {
     for (Name step : id.steps()) {
       if (step.prefix() != null && unique.file().moduleOf(step.prefix()) == unique.module()) {
         String message =
-            "'" + step + "' in 'unique' names a node of module '" + unique.module().name() + "', but here the nodes belong to '" + list.module().name() + "'";
-        report.addWarning(list, Fault.inValue(Code.UNIQUE_PREFIX, unique, step.start(), step.end(), message)
-            .hint("write it without the prefix"));
+            "'"
+                + step
+                + "' in 'unique' names a node of module '"
+                + unique.module().name()
+                + "', but here the nodes belong to '"
+                + list.module().name()
+                + "'";
+        report.addWarning(
+            list,
+            Fault.inValue(Code.UNIQUE_PREFIX, unique, step.start(), step.end(), message)
+                .hint("write it without the prefix"));
         return;
       }
     }
