@@ -12,7 +12,6 @@ import org.yangpp.semantics.model.Fixer;
 import org.yangpp.semantics.model.Statement;
 import org.yangpp.semantics.pattern.XsdPattern;
 import org.yangpp.semantics.types.Patterns;
-import org.yangpp.server.protocol.session.Request;
 
 /** What is wrong with a regular expression, in a {@code pattern} or in a call of re-match(). */
 public final class PatternFaults {

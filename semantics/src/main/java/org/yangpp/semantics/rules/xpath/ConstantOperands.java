@@ -19,7 +19,6 @@ import org.yangpp.semantics.model.Fix;
 import org.yangpp.semantics.model.Fixer;
 import org.yangpp.semantics.model.Statement;
 import org.yangpp.semantics.xpath.XPathFunction;
-import org.yangpp.server.protocol.session.Request;
 
 /** Finds {@code x = 'a' or 'b'}, where a literal stands in the place of a condition. */
 final class ConstantOperands {

@@ -27,7 +27,6 @@ import org.yangpp.semantics.types.Values;
 import org.yangpp.semantics.types.YangType;
 import org.yangpp.semantics.xpath.Leafrefs;
 import org.yangpp.semantics.xpath.XPathFunction;
-import org.yangpp.server.protocol.session.Request;
 
 /** Holds the values in an expression to the types of the nodes that they meet. */
 final class XPathValues {
