@@ -29,6 +29,7 @@ class EditorsIT {
 
   @TempDir Path home;
   private Path project;
+  private String nvim = "nvim";
   private boolean showsLenses = true;
 
   @BeforeEach
@@ -49,10 +50,16 @@ class EditorsIT {
 
   @Test
   void neovimFrom011() throws Exception {
-    assumeTrue(
-        succeeds("nvim", "--clean", "--headless", "-c", "execute 'cquit' !has('nvim-0.11')"),
-        "Neovim 0.11 is not installed");
+    useNewNeovim();
     runNeovim("Neovim 0.11 and later");
+  }
+
+  @Test
+  void newNeovimKeepsTheFindingsOfClosedFilesFresh() throws Exception {
+    useNewNeovim();
+    require("Git", succeeds("git", "init"));
+    assertThat(seenBy(neovim(recipe("Neovim 0.11 and later"), "neovim-closed.lua")))
+        .containsExactly("unknown-type", "none", "unknown-type", "none");
   }
 
   @Test
@@ -87,6 +94,14 @@ class EditorsIT {
     runEmacs("lsp-mode", recipe("lsp-mode") + "(setq lsp-auto-guess-root t)\n");
   }
 
+  /** Debian 12 has only 0.7, so {@code -Dyangpp.newNeovim} may name another program. */
+  private void useNewNeovim() throws InterruptedException {
+    nvim = System.getProperty("yangpp.newNeovim", nvim);
+    assumeTrue(
+        succeeds(nvim, "--clean", "--headless", "-c", "execute 'cquit' !has('nvim-0.11')"),
+        "Neovim 0.11 is not installed");
+  }
+
   private void runNeovim(String heading) throws Exception {
     assertWorks(neovim(recipe(heading), "neovim.lua"));
   }
@@ -95,7 +110,7 @@ class EditorsIT {
     Path init = Files.writeString(home.resolve("init.lua"), configuration);
     Files.copy(SCRIPTS.resolve(script), home.resolve("work.lua"));
     return new String[] {
-      "nvim",
+      nvim,
       "--headless",
       "-n",
       "-u",
