@@ -1,5 +1,4 @@
 -- Breaks and mends a closed importer from its open import, and writes the importer's findings to the file $SEEN.
-local seen = assert(io.open(vim.env.SEEN, 'w'))
 
 local function findings()
   return vim.tbl_filter(
@@ -12,7 +11,7 @@ local function types(name)
 end
 
 local function expect(count)
-  assert(vim.wait(60000, function() return #findings() == count end, 10), 'gave up waiting for ' .. count)
+  await(count .. ' findings', function() return #findings() == count end)
   seen:write(count > 0 and findings()[1].code or 'none', '\n')
 end
 
@@ -28,7 +27,4 @@ local function work()
   end
 end
 
-local ok, failure = pcall(work)
-if not ok then seen:write('failure: ', tostring(failure), '\n') end
-seen:close()
-vim.cmd('qall!')
+run(work)

@@ -1,5 +1,4 @@
 -- Renames a typedef after a git pull, then its module, and writes the saved files to the file $SEEN.
-local seen = assert(io.open(vim.env.SEEN, 'w'))
 
 local function git(...)
   local output = vim.fn.system({ 'git', '-c', 'user.name=test', '-c', 'user.email=test@example.com', ... })
@@ -17,10 +16,6 @@ end
 local function importer(name, body)
   local prefix = name:sub(1, 1)
   return ('module %s { namespace urn:%s; prefix %s; import types { prefix t; } %s }'):format(name, prefix, prefix, body)
-end
-
-local function await(what, condition)
-  assert(vim.wait(60000, condition, 10), 'gave up waiting for ' .. what)
 end
 
 local function rename(old, new)
@@ -57,8 +52,4 @@ local function work()
   end
 end
 
-vim.o.hidden = true
-local ok, failure = pcall(work)
-if not ok then seen:write('failure: ', tostring(failure), '\n') end
-seen:close()
-vim.cmd('qall!')
+run(work)

@@ -1,12 +1,7 @@
 -- Works on router.yangpp as a user would, and writes what it sees to the file $SEEN.
-local seen = assert(io.open(vim.env.SEEN, 'w'))
 
 local function note(name, value)
   seen:write(name, ': ', value, '\n')
-end
-
-local function await(what, condition)
-  assert(vim.wait(60000, condition, 10), 'gave up waiting for ' .. what)
 end
 
 local function type_keys(keys)
@@ -54,8 +49,4 @@ local function work()
   note('completion', table.concat(labels, ' '))
 end
 
-vim.o.hidden = true
-local ok, failure = pcall(work)
-if not ok then note('failure', tostring(failure)) end
-seen:close()
-vim.cmd('qall!')
+run(work)

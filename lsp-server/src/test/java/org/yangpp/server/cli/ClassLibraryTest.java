@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.yangpp.testkit.Seeds;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -21,8 +22,7 @@ class ClassLibraryTest {
   @TempDir Path temp;
 
   static IntStream seeds() {
-    return IntStream.range(
-        Integer.getInteger("yangpp.seed", 0), Integer.getInteger("yangpp.seeds", 40));
+    return Seeds.of(40);
   }
 
   @ParameterizedTest
@@ -31,9 +31,7 @@ class ClassLibraryTest {
     Library library = new Library(seed);
     Path source = temp.resolve("source");
     Path plain = temp.resolve("plain");
-    for (Map.Entry<String, String> file : library.files().entrySet()) {
-      Run.write(source, file.getKey(), file.getValue());
-    }
+    Run.writeAll(source, library.files());
     String model = String.join("\n", library.files().values());
     assertThat(faults(Run.check(source))).as(model).isEmpty();
     Run translation = Run.in(source, "--translate", ".", "--output", plain.toString());

@@ -33,6 +33,7 @@ import org.eclipse.lsp4j.WorkspaceEdit;
 import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
+import org.yangpp.testkit.Seeds;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
@@ -79,8 +80,7 @@ class EditingSessionTest {
   private Map<Path, String> reported;
 
   static IntStream seeds() {
-    int first = Integer.getInteger("yangpp.firstSeed", 0);
-    return IntStream.range(first, first + Integer.getInteger("yangpp.seeds", 4));
+    return Seeds.of(4);
   }
 
   @ParameterizedTest

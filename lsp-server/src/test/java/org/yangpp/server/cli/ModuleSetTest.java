@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.yangpp.testkit.Seeds;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -61,17 +62,14 @@ class ModuleSetTest {
   @TempDir Path temp;
 
   static IntStream seeds() {
-    return IntStream.range(
-        Integer.getInteger("yangpp.seed", 0), Integer.getInteger("yangpp.seeds", 100));
+    return Seeds.of(100);
   }
 
   @ParameterizedTest
   @MethodSource("seeds")
   void verdictIsYanglintsOrARuling(int seed) throws Exception {
     ModuleSet set = ModuleSet.of(seed);
-    for (Map.Entry<String, String> file : set.files().entrySet()) {
-      Run.write(temp, file.getKey(), file.getValue());
-    }
+    Run.writeAll(temp, set.files());
     List<String> arguments = new ArrayList<>(List.of("-p", temp.toString()));
     for (String module : ModuleSet.MODULES) {
       arguments.add(temp.resolve(module + ".yang").toString());

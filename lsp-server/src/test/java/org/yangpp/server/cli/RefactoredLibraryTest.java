@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.yangpp.testkit.Seeds;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -35,7 +36,7 @@ class RefactoredLibraryTest {
   @TempDir Path temp;
 
   static IntStream seeds() {
-    return IntStream.range(0, Integer.getInteger("yangpp.seeds", 6));
+    return Seeds.of(6);
   }
 
   @ParameterizedTest
@@ -79,9 +80,7 @@ class RefactoredLibraryTest {
   }
 
   private Snapshot write(Library library) throws IOException {
-    for (Map.Entry<String, String> file : library.files().entrySet()) {
-      Run.write(temp, file.getKey(), file.getValue());
-    }
+    Run.writeAll(temp, library.files());
     return Snapshot.of(new DiskAccess(), Options.of(List.of(temp.toRealPath())));
   }
 

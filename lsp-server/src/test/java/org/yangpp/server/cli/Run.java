@@ -63,6 +63,12 @@ record Run(int status, String out, String err) {
     return Files.writeString(file, text);
   }
 
+  static void writeAll(Path folder, Map<String, String> textsByName) throws IOException {
+    for (Map.Entry<String, String> file : textsByName.entrySet()) {
+      write(folder, file.getKey(), file.getValue());
+    }
+  }
+
   /** A module whose body starts on line 2. */
   static String module(String name, String body) {
     return "module "
