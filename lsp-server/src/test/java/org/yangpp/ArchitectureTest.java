@@ -79,7 +79,7 @@ class ArchitectureTest {
       "index check edit export..",
       "rules rules.syntax rules.modules rules.types rules.tree rules.xpath rules.classes rules.style",
       "workspace workspace.copies",
-      "references device data.. rules.settings",
+      "references data.. rules.settings",
       "workspace.check"
     };
     List<String> soFar = new ArrayList<>();
