@@ -21,6 +21,7 @@ import org.yangpp.semantics.model.YangModule;
 /** Finds the typedef, grouping, identity, feature, extension or class that a name stands for. */
 public final class Definitions {
   private static final Memo<Statement> TARGET = new Memo<>();
+  private static final Memo<List<Statement>> UNKNOWN_KEYWORDS = new Memo<>();
 
   private Definitions() {}
 
@@ -147,7 +148,7 @@ public final class Definitions {
   /** Whether the module seems to define the name, with a typo in the keyword. */
   public static boolean hasMisspelt(YangModule module, Keyword kind, String name) {
     for (ModuleFile file : module.files()) {
-      for (Statement unknown : file.header().all(Keyword.UNKNOWN)) {
+      for (Statement unknown : unknownKeywords(file.header())) {
         if (unknown.value().equals(name)
             && Spelling.closest(unknown.spelling(), List.of(kind.toString())) != null) {
           return true;
@@ -155,6 +156,12 @@ public final class Definitions {
       }
     }
     return false;
+  }
+
+  /** Kept, since every unknown name asks, and a large module has many top-level statements. */
+  private static List<Statement> unknownKeywords(Statement header) {
+    List<Statement> known = UNKNOWN_KEYWORDS.get(header);
+    return known != null ? known : UNKNOWN_KEYWORDS.keep(header, header.all(Keyword.UNKNOWN));
   }
 
   /** The name, as {@code from} would write it, that {@code name} was probably meant to be. */
