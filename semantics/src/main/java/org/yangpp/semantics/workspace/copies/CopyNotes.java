@@ -34,21 +34,25 @@ public final class CopyNotes {
   }
 
   public List<Finding> addTo(List<Finding> findings) {
+    if (findings.isEmpty()) {
+      return findings;
+    }
+    ImportedNames names = new ImportedNames(file);
     List<Finding> noted = new ArrayList<>(findings.size());
     for (Finding finding : findings) {
-      ImportedName name = nameOf(finding);
+      ImportedName name = nameOf(finding, names);
       YangModule taken = name == null ? null : imported(name);
       noted.add(name == null || taken == null ? finding : noted(finding, name, taken));
     }
     return noted;
   }
 
-  private @Nullable ImportedName nameOf(Finding finding) {
+  private @Nullable ImportedName nameOf(Finding finding, ImportedNames names) {
     Keyword kind = definitionMissedBy(finding.code());
     if (kind != null
         || finding.code() == Code.UNKNOWN_NODE
         || finding.code() == Code.XPATH_NO_MATCH) {
-      for (ImportedName name : ImportedNames.in(file.statementAt(finding.range().start()))) {
+      for (ImportedName name : names.in(file.statementAt(finding.range().start()))) {
         if (name.kind() == kind
             && name.range().start() < finding.range().end()
             && finding.range().start() < name.range().end()) {

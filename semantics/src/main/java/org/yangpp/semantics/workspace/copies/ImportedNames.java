@@ -18,7 +18,7 @@ final class ImportedNames {
   private final Map<String, String> modulesByPrefix = new HashMap<>();
   private final List<ImportedName> found = new ArrayList<>();
 
-  private ImportedNames(ModuleFile file) {
+  ImportedNames(ModuleFile file) {
     for (Statement link : file.header().all(Keyword.IMPORT)) {
       String prefix = link.valueOf(Keyword.PREFIX);
       if (prefix != null) {
@@ -34,10 +34,11 @@ final class ImportedNames {
     return names.found;
   }
 
-  static List<ImportedName> in(Statement statement) {
-    ImportedNames names = new ImportedNames(statement.file());
-    names.add(statement);
-    return names.found;
+  /** Those of one statement of the file. */
+  List<ImportedName> in(Statement statement) {
+    found.clear();
+    add(statement);
+    return List.copyOf(found);
   }
 
   private void addNeeded(Statement parent) {
