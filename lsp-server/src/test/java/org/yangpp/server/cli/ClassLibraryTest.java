@@ -4,14 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
-import org.yangpp.testkit.Seeds;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.yangpp.generated.classes.Document;
 import org.yangpp.generated.classes.Library;
+import org.yangpp.testkit.Seeds;
 import org.yangpp.testkit.Yanglint;
 
 /**

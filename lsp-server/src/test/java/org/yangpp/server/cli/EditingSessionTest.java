@@ -33,7 +33,6 @@ import org.eclipse.lsp4j.WorkspaceEdit;
 import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
-import org.yangpp.testkit.Seeds;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
@@ -47,6 +46,7 @@ import org.yangpp.semantics.workspace.check.WorkspaceCheck;
 import org.yangpp.server.protocol.Editor;
 import org.yangpp.server.protocol.ProblemList;
 import org.yangpp.server.protocol.TestClient;
+import org.yangpp.testkit.Seeds;
 
 /**
  * A user works in an editor while other programs change the disk. After each step the editor shows

@@ -13,12 +13,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.yangpp.testkit.Seeds;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.yangpp.generated.modules.ModuleSet;
+import org.yangpp.testkit.Seeds;
 import org.yangpp.testkit.Yanglint;
 
 /**

@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
-import org.yangpp.testkit.Seeds;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -28,6 +27,7 @@ import org.yangpp.server.features.refactor.ActionContext;
 import org.yangpp.server.features.refactor.Refactorings;
 import org.yangpp.server.features.refactor.Trial;
 import org.yangpp.server.features.rename.Rename;
+import org.yangpp.testkit.Seeds;
 
 /** Refactorings of generated class libraries keep their meaning, and are not refused in vain. */
 class RefactoredLibraryTest {

@@ -108,7 +108,10 @@ class EditorsIT {
 
   private String[] neovim(String configuration, String script) throws IOException {
     Path init = Files.writeString(home.resolve("init.lua"), configuration);
-    Files.writeString(home.resolve("work.lua"), Files.readString(SCRIPTS.resolve("neovim-harness.lua")) + Files.readString(SCRIPTS.resolve(script)));
+    Files.writeString(
+        home.resolve("work.lua"),
+        Files.readString(SCRIPTS.resolve("neovim-harness.lua"))
+            + Files.readString(SCRIPTS.resolve(script)));
     return new String[] {
       nvim,
       "--headless",
